@@ -1,0 +1,1 @@
+"""Steel grades and national annexes."""

@@ -1,0 +1,1 @@
+"""Steel shapes, their properties and the catalogue."""

@@ -1,0 +1,1 @@
+"""The formula decorator and the format-neutral record of a calculation."""

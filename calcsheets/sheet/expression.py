@@ -1,0 +1,127 @@
+"""Expression trees: the arithmetic that a sheet can print, its value and its dimension."""
+
+from __future__ import annotations
+
+import ast
+import math
+import operator
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+from typing import NamedTuple, TypeAlias
+
+from calcsheets.units import Dimension
+
+
+class Num(NamedTuple):
+    value: float
+
+
+class Var(NamedTuple):
+    name: str
+
+
+class Op(NamedTuple):
+    name: str
+    args: tuple[Expr, ...]
+
+
+Expr: TypeAlias = Num | Var | Op
+
+
+def acos(x: float) -> float:
+    """The arc cosine, forgiving an argument that rounding has pushed just past 1."""
+    return math.acos(math.copysign(1.0, x) if 1 < abs(x) < 1.001 else x)
+
+
+CONSTANTS: dict[str, tuple[float, Dimension]] = {"pi": (math.pi, (0, 0)), "mm": (1.0, (0, 1)), "MPa": (1.0, (1, -2))}
+FUNCTIONS: dict[str, Callable[..., float]] = {
+    "sqrt": math.sqrt,
+    "min": min,
+    "max": max,
+    "abs": abs,
+    "sin": math.sin,
+    "cos": math.cos,
+    "tan": math.tan,
+    "acos": acos,
+    "log": math.log,
+    "exp": math.exp,
+}
+_OPERATIONS: dict[str, Callable[..., float]] = FUNCTIONS | {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": math.pow,
+    "neg": operator.neg,
+}
+_BINARY = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
+_RELATIONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "=="}
+
+
+def from_python(node: ast.expr) -> Expr:
+    """The tree of a Python expression. Raises ValueError for anything that a sheet cannot print."""
+    match node:
+        case ast.Constant(value=int() | float() as value) if not isinstance(value, bool):
+            return Num(value)
+        case ast.Name(id=name):
+            return Var(name)
+        case ast.UnaryOp(op=ast.USub(), operand=operand):
+            return Op("neg", (from_python(operand),))
+        case ast.BinOp(left=left, op=op, right=right) if type(op) in _BINARY:
+            return Op(_BINARY[type(op)], (from_python(left), from_python(right)))
+        case ast.Call(func=ast.Name(id=name), args=args, keywords=[]) if name in FUNCTIONS:
+            if len(args) >= 2 if name in ("min", "max") else len(args) == 1:
+                return Op(name, tuple(map(from_python, args)))
+    raise ValueError(
+        f"`{ast.unparse(node)}` cannot be printed; use numbers, names, + - * / ** and {', '.join(FUNCTIONS)}"
+    )
+
+
+@lru_cache(maxsize=1024)
+def parse(source: str) -> tuple[tuple[Expr, ...], tuple[str, ...]]:
+    """The terms of an expression or a chain of comparisons, and the relations between them."""
+    node = ast.parse(source.strip(), mode="eval").body
+    if not isinstance(node, ast.Compare):
+        return (from_python(node),), ()
+    return tuple(map(from_python, [node.left, *node.comparators])), tuple(_RELATIONS[type(op)] for op in node.ops)
+
+
+def variables(expr: Expr) -> list[str]:
+    """The names in `expr` that are not constants, in reading order."""
+    if isinstance(expr, Op):
+        return [name for arg in expr.args for name in variables(arg)]
+    return [expr.name] if isinstance(expr, Var) and expr.name not in CONSTANTS else []
+
+
+def evaluate(expr: Expr, values: Mapping[str, float]) -> float:
+    if isinstance(expr, Op):
+        return _OPERATIONS[expr.name](*[evaluate(arg, values) for arg in expr.args])
+    if isinstance(expr, Num):
+        return expr.value
+    return CONSTANTS[expr.name][0] if expr.name in CONSTANTS else values[expr.name]
+
+
+def dimension(expr: Expr, known: Mapping[str, Dimension]) -> Dimension:
+    """The dimension of `expr`. Raises ValueError where unlike quantities are added or compared."""
+    if isinstance(expr, Num):
+        return (0, 0)
+    if isinstance(expr, Var):
+        return CONSTANTS[expr.name][1] if expr.name in CONSTANTS else known[expr.name]
+    # A literal zero suits any dimension, as in max(M, 0).
+    found = [dimension(arg, known) for arg in expr.args if expr.name not in ("min", "max") or arg != Num(0)]
+    (force, length), (force_2, length_2) = found[0], found[-1]
+    if expr.name in ("*", "/"):
+        sign = 1 if expr.name == "*" else -1
+        return (round(force + sign * force_2, 9), round(length + sign * length_2, 9))
+    if expr.name == "sqrt":
+        return (force / 2, length / 2)
+    if expr.name == "**" and not variables(expr.args[1]):
+        power = evaluate(expr.args[1], {})
+        return (round(force * power, 9), round(length * power, 9))
+    if expr.name in ("+", "-", "neg", "abs", "min", "max"):
+        if len(set(found)) > 1:
+            raise ValueError("it adds or compares quantities of different dimensions")
+        return found[0]
+    if set(found) != {(0, 0)}:
+        raise ValueError(f"{expr.name} needs a pure number")
+    return (0, 0)

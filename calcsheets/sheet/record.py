@@ -1,0 +1,107 @@
+"""What a sheet is made of, in no particular format."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple, TypeAlias
+
+from calcsheets.sheet.drawing import Drawing
+from calcsheets.sheet.formula import Formula
+from calcsheets.sheet.text import Content, Quantity
+
+
+class Heading(NamedTuple):
+    """Starts a part of the working; `id` is the name by which the part is included alone."""
+
+    id: str
+    text: Content
+
+
+class Note(NamedTuple):
+    text: Content
+    clause: Content = ""
+
+
+class Step(NamedTuple):
+    """One call of a formula: its arguments by parameter, the symbols it assigns, and what it returned."""
+
+    text: Content
+    clause: Content
+    formula: Formula[..., Any]
+    arguments: dict[str, Quantity]
+    symbols: tuple[str, ...]
+    returned: tuple[float, ...]
+
+
+class Lookup(NamedTuple):
+    """Values that are read from a table or a drawing, or that follow from a decision."""
+
+    text: Content
+    clause: Content
+    quantities: Sequence[Quantity]
+
+
+class Combination(NamedTuple):
+    """The `min`, `max` or sum (`+`) of values already on the sheet."""
+
+    text: Content
+    clause: Content
+    operation: str
+    terms: Sequence[Quantity]
+    result: Quantity
+
+
+class Decision(NamedTuple):
+    """A comparison and what follows from it. If it did not hold, it is printed with the opposite sign."""
+
+    text: Content
+    clause: Content
+    source: str
+    arguments: dict[str, Quantity]
+    held: bool
+
+
+class Equation(NamedTuple):
+    """A line of a derivation, in symbols alone."""
+
+    text: Content
+    source: str
+
+
+class Verification(NamedTuple):
+    """A demand against its resistance. An interaction sum has no resistance, and a pass/fail rule no utilisation."""
+
+    id: str
+    text: Content
+    clause: Content
+    demand: Quantity
+    resistance: Quantity | None
+    utilisation: float | None
+    ok: bool
+    case: str = ""
+
+    @property
+    def full_id(self) -> str:
+        return f"{self.case}.{self.id}" if self.case else self.id
+
+
+class Table(NamedTuple):
+    text: Content
+    header: Sequence[Content]
+    rows: Sequence[Sequence[Content]]
+    widths: Sequence[float]
+
+
+class Figure(NamedTuple):
+    caption: Content
+    drawing: Drawing
+
+
+class Datum(NamedTuple):
+    """A row of the given data on page one."""
+
+    label: Content
+    values: Sequence[Content]
+
+
+Block: TypeAlias = Heading | Note | Step | Lookup | Combination | Decision | Equation | Verification | Table | Figure
