@@ -1,0 +1,1 @@
+"""The standards' formulas, in their own symbols, on plain floats in N and mm."""

@@ -1,0 +1,1 @@
+"""Reinforced concrete in flexure by the working stress method."""

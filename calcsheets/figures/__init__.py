@@ -1,0 +1,1 @@
+"""The drawings on the sheets, as format-neutral shapes and labels."""

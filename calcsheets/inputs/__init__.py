@@ -1,0 +1,1 @@
+"""Files and unit strings to validated keys, in N and mm."""

@@ -1,0 +1,52 @@
+"""The title block, and the settings of a whole document."""
+
+import datetime
+from collections.abc import Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from calcsheets.errors import InputError
+from calcsheets.inputs.keys import Key, KeySet
+from calcsheets.sheet.text import _
+
+LANGUAGES = ("en", *sorted(path.stem for path in (Path(__file__).parent.parent / "locale").glob("*.toml")))
+PAPERS = ("a4", "letter")
+ENGINES = ("auto", "pdflatex", "xelatex", "lualatex", "typst")
+SETTINGS = ("lang", "paper")
+
+KEYS = KeySet(
+    "[project]",
+    (
+        Key("title", _("Project"), kind="text"),
+        Key("job", _("Job"), kind="text"),
+        Key("course", _("Course"), kind="text"),
+        Key("author", _("By"), kind="text"),
+        Key("checker", _("Checked by"), kind="text"),
+        Key("date", _("Date"), kind="text"),
+        Key("revision", _("Revision"), kind="text"),
+        Key("logo", _("Logo: a PNG or JPEG file"), kind="text"),
+        Key("lang", _("Language"), kind="choice", choices=LANGUAGES, default="en"),
+        Key("paper", _("Paper"), kind="choice", choices=PAPERS, default="a4"),
+    ),
+)
+
+
+class Project(NamedTuple):
+    """`fields` is the text of the title block, by key."""
+
+    fields: Mapping[str, str] = {}
+    logo: Path | None = None
+    lang: str = "en"
+    paper: str = "a4"
+
+
+def read(table: Mapping[str, object], folder: Path) -> Project:
+    fields = {}
+    for header, value in table.items():
+        try:
+            key = KEYS.find(header)[0]
+            fields[key.name] = key.read(value.isoformat() if isinstance(value, datetime.date) else value, "", ".")
+        except InputError as error:
+            raise InputError(f"{header}: {error}") from None
+    logo, lang, paper = fields.pop("logo", ""), fields.pop("lang", "en"), fields.pop("paper", "a4")
+    return Project({name: text for name, text in fields.items() if text}, folder / logo if logo else None, lang, paper)

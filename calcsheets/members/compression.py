@@ -1,0 +1,38 @@
+"""Columns and struts under axial compression."""
+
+from calcsheets.figures import sections
+from calcsheets.inputs.keys import Given
+from calcsheets.members import define
+from calcsheets.members.steps import classes, column, steel, strut
+from calcsheets.sheet.sheet import Sheet
+from calcsheets.sheet.text import Quantity, _
+
+
+def work(s: Sheet, given: Given) -> None:
+    member = steel.begin(s, given)
+    has_length = column.give_lengths(s, given, member)
+    steel.axial_load(s, given)
+    classes.measure(s, member.section)
+    section_class = classes.classify(s, member.section, "N")
+    s.define("section_class", section_class)
+    strut.work(s, given, member, section_class, has_length)
+
+    resistance = "N_b_Rd" if has_length else "N_c_Rd"
+    s.answer = Quantity(s[resistance], "kN", resistance)
+    s.assume(_("The load acts through the centroid of the gross section, with no applied moment."))
+    if member.section.shape == "angle":
+        s.omit(_("The eccentricity of an end connected by one leg (EN 1993-1-1 BB.1.2)."))
+    s.omit(_("The end connections (EN 1993-1-8)."))
+    if "A_eff" not in s:
+        s.alias("A_eff", "A")
+    if s.recording:
+        s.drawing = sections.figure(member.section, s.values)
+
+
+TYPE = define(
+    "compression",
+    _("Compression member"),
+    (*steel.KEYS, *steel.AXIAL_KEYS, *column.KEYS),
+    work,
+    steel.REPORTED + column.REPORTED + "u_6_61 u_6_62",
+)

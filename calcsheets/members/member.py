@@ -1,0 +1,62 @@
+"""A member as it was given, and the working of it."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from calcsheets.errors import InputError
+from calcsheets.inputs.keys import Given
+from calcsheets.members import NAMES, MemberType, sizing
+from calcsheets.sheet.sheet import Sheet
+from calcsheets.sheet.text import _
+
+
+class Place(NamedTuple):
+    """Where a member stands: its file and, in a schedule, its row and the letters of its columns by header."""
+
+    file: str = ""
+    row: str = ""
+    columns: dict[str, str] | None = None
+
+    def error(self, name: str, key: str, message: str) -> str:
+        column = f"column {self.columns[key]}" if self.columns and key in self.columns else ""
+        where = ", ".join(filter(None, (self.file, self.row, column, name and f'member "{name}"')))
+        return ": ".join(filter(None, (where, key, message)))
+
+
+class Member(NamedTuple):
+    type: MemberType
+    name: str
+    given: Given
+    place: Place
+
+    def work(self, recording: bool) -> Sheet:
+        """Work the member, choosing its section first if it asks for the lightest."""
+        try:
+            if sizing.is_wanted(self.given):
+                return sizing.lightest(self.given, self._work, recording)
+            return self._work(self.given, recording)
+        except InputError as error:
+            if self.type.name not in NAMES:
+                raise
+            raise type(error)(self.place.error(self.name, error.key, str(error)), error.key) from None
+
+    def _work(self, given: Given, recording: bool) -> Sheet:
+        s = Sheet(recording)
+        s.warnings += given.warnings
+        try:
+            self.type.work(s, given)
+        except InputError:
+            raise
+        except (ArithmeticError, ValueError) as error:
+            raise InputError(f"its figures are outside what the method covers ({error}). Check their units.") from None
+        sizing.check_limits(s, given)
+        if "note" in given:
+            s.fact(_("Note"), given["note"])
+        s.close()
+        return s
+
+    def values(self, s: Sheet) -> dict[str, float]:
+        """The symbols that are reported. A type that names none reports them all."""
+        values = s.values
+        return {name: values[name] for name in self.type.reported or values if name in values}

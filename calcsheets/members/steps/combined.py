@@ -1,0 +1,134 @@
+"""Compression and bending together: the cross-section, and the member by Annex B."""
+
+from collections.abc import Mapping
+
+from calcsheets.codes.ec3 import bending, interaction
+from calcsheets.members.steps.flexure import BENDING, Flexure
+from calcsheets.sheet.sheet import Sheet
+from calcsheets.sheet.text import _
+
+Moments = Mapping[str, str]
+"""The symbol of the moment about each axis that has one."""
+
+SECTION = _("Compression with bending")
+MEMBER = _("Buckling with bending")
+
+
+def check_linear(s: Sheet, moments: Moments, resistances: Mapping[str, str], axial: str = "N_c_Rd") -> None:
+    if len(moments) == 1:
+        ((axis, moment),) = moments.items()
+        s.calc(bending.linear_one_moment, N_Rd=axial, M_Ed=moment, M_Rd=resistances[axis], u="u_NM")
+    else:
+        (y, M_y), (z, M_z) = moments.items()
+        s.calc(
+            bending.linear_with_axial,
+            N_Rd=axial,
+            M_y_Ed=M_y,
+            M_y_Rd=resistances[y],
+            M_z_Ed=M_z,
+            M_z_Rd=resistances[z],
+            u="u_NM",
+        )
+    s.check("axial-bending", SECTION, bending.LINEAR, "u_NM")
+
+
+def check_section(s: Sheet, flexure: Flexure, moments: Moments) -> None:
+    """Plastic interaction where 6.2.9.1 gives one, and otherwise the linear sum."""
+    resistances = flexure.reduce_for_shear({"z": "V_z_Ed"} if "V_z_Ed" in s else {})
+    if "rho_V_z" in s:
+        s.calc(bending.axial_reduced, rho_V="rho_V_z")
+        check_linear(s, moments, resistances, "N_V_Rd")
+        return
+    if flexure.is_plastic:
+        s.calc(bending.axial_ratio)
+    if not flexure.is_plastic or not s.decide(
+        bending.MOMENT_LEFT, None, _("Hardly any resistance is left for bending")
+    ):
+        check_linear(s, moments, resistances)
+        return
+    left = {axis: _reduced_for_axial(s, flexure, axis) for axis in moments}
+    for axis, moment in moments.items():
+        s.check(f"bending-{axis}", BENDING[axis], bending.WITH_AXIAL, moment, left[axis])
+    if len(moments) == 2:
+        flexure.check_plastic(left)
+
+
+def _reduced_for_axial(s: Sheet, flexure: Flexure, axis: str) -> str:
+    shape = flexure.section.shape
+    if shape == "tube":
+        s.calc(bending.tube_reduced_for_axial, axis, n="n")
+    elif shape == "box":
+        share, side = ("a_w", "b") if axis == "y" else ("a_f", "h")
+        s.calc(bending.web_share, "", _("Share of the area in the side walls"), b=side, t_f="t", a=share)
+        s.calc(bending.reduced_for_axial, axis, n="n", a=share)
+    else:
+        if "a_w" not in s:
+            s.calc(bending.web_share, a="a_w")
+        if axis == "y":
+            s.calc(bending.reduced_for_axial, axis, n="n", a="a_w")
+        elif s.decide(
+            bending.FLANGES_FREE, _("The web carries the axial force"), _("The flanges share the axial force")
+        ):
+            return "M_c_z_Rd"
+        else:
+            s.calc(bending.minor_reduced_for_axial)
+    return f"M_N_{axis}_Rd"
+
+
+def check_member(s: Sheet, flexure: Flexure, moments: Moments, twists: bool) -> None:
+    """Expressions 6.61 and 6.62. The sheet has C_my and C_mz, and M_b,Rd and C_mLT if the member `twists`."""
+    plastic = flexure.is_plastic
+    axial = {"y": "N_b_y_Rd", "z": "N_b_z_Rd"}
+    if flexure.section.shape == "channel":
+        s.note(_("A channel takes the elastic factors, and its flexural-torsional resistance in the plane of the web."))
+        axial["y"] = "N_b_yT_Rd"
+        s.combine("N_b_yT_Rd", "min", ("N_b_y_Rd", "N_b_T_Rd"), _("Buckling resistance"), interaction.MEMBER)
+    resistances = {axis: "M_b_Rd" if axis == "y" and "M_b_Rd" in s else f"M_{axis}_Rd" for axis in moments}
+    for axis, resistance in resistances.items():
+        if resistance != "M_b_Rd":
+            s.calc(interaction.member_moment, axis, W=flexure.moduli[axis])
+    for axis in "yz":
+        s.calc(interaction.axial_share, axis, N_b_Rd=axial[axis])
+    for axis in "yz":
+        if f"C_m{axis}" in s:
+            direct = interaction.plastic_direct if plastic else interaction.elastic_direct
+            if plastic and axis == "z" and flexure.section.shape == "I":
+                direct = interaction.plastic_minor_i
+            s.calc(direct, axis, C_m=f"C_m{axis}", k=f"k_{axis}{axis}")
+    if plastic:
+        s.calc(interaction.plastic_cross, k="k_zz", k_cross="k_yz")
+    else:
+        s.let("k_yz", "k_zz", _("Interaction factor"), interaction.STIFF)
+    if "k_yy" in s:
+        _cross_factor(s, plastic, twists)
+    for axis, number in (("y", "61"), ("z", "62")):
+        u = f"u_6_{number}"
+        if len(moments) == 1:
+            ((about, moment),) = moments.items()
+            k = f"k_{axis}{about}"
+            s.calc(interaction.one_moment, N_Rd=axial[axis], k=k, M_Ed=moment, M_Rd=resistances[about], u=u)
+        else:
+            s.calc(
+                interaction.both_moments,
+                N_Rd=axial[axis],
+                k_y=f"k_{axis}y",
+                M_y_Rd=resistances["y"],
+                k_z=f"k_{axis}z",
+                M_z_Ed=moments["z"],
+                M_z_Rd=resistances["z"],
+                u=u,
+            )
+        text = _("Buckling about {axis} with bending", axis=f"{axis}-{axis}")
+        s.check(f"interaction-{axis}", text, f"EN 1993-1-1 (6.{number})", u)
+
+
+def _cross_factor(s: Sheet, plastic: bool, twists: bool) -> None:
+    if twists and plastic:
+        short = s.decide(interaction.SHORT, _("A short member takes the lower factor"), None)
+        s.calc(interaction.plastic_twisting_short if short else interaction.plastic_twisting)
+    elif twists:
+        s.calc(interaction.elastic_twisting)
+    elif plastic:
+        s.calc(interaction.plastic_cross, k="k_yy", k_cross="k_zy")
+    else:
+        s.calc(interaction.elastic_cross)

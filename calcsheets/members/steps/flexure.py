@@ -1,0 +1,143 @@
+"""A cross-section in bending and shear."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from calcsheets.codes.ec3 import bending, shear
+from calcsheets.members.steps import classes, slender
+from calcsheets.members.steps.steel import Steel
+from calcsheets.sheet.sheet import Sheet
+from calcsheets.sheet.text import _
+
+REPORTED = "epsilon section_class M_y_Ed M_z_Ed V_z_Ed V_pl_z_Rd V_b_z_Rd W_eff_y W_eff_z M_c_y_Rd M_c_z_Rd M_V_y_Rd "
+
+BENDING = {axis: _("Bending about {axis}", axis=f"{axis}-{axis}") for axis in "yz"}
+_SHEAR = {"z": _("Shear along z-z"), "y": _("Shear along y-y")}
+
+
+class Flexure:
+    """The resistances of one section, by the symbols that the sheet holds them under."""
+
+    def __init__(self, s: Sheet, steel: Steel, by_axis: Mapping[str, int]) -> None:
+        self.s = s
+        self.steel = steel
+        self.section = steel.section
+        self.classes = by_axis
+        self.moduli = {axis: self._modulus(axis, number) for axis, number in by_axis.items()}
+        self.shears: dict[str, str] = {}
+
+    def _modulus(self, axis: str, number: int) -> str:
+        if number == 4:
+            return slender.effective_modulus(self.s, self.section, axis)
+        return f"W_el_{axis}" if number == 3 else f"W_pl_{axis}"
+
+    def resist_moments(self) -> None:
+        for axis, modulus in self.moduli.items():
+            text = _("Moment resistance about {axis}, class {number}", axis=f"{axis}-{axis}", number=self.classes[axis])
+            self.s.calc(bending.moment_resistance, axis, text, W=modulus)
+
+    def resist_shear(self, direction: str) -> None:
+        """Enter the shear resistance in one direction, with shear buckling where it applies."""
+        s, shape = self.s, self.section.shape
+        side = "h" if direction == "z" else "b"
+        if shape in ("I", "channel") and "h_w" not in s:
+            s.calc(shear.web_depth)
+        if shape in ("box", "angle"):
+            s.calc(shear.box if shape == "box" else shear.angle, direction, side=side)
+        elif shape == "tube":
+            s.calc(shear.tube, direction)
+        elif direction == "y":
+            s.calc(shear.flanges, direction)
+        else:
+            rolled = shear.rolled_i if shape == "I" else shear.channel
+            s.calc(shear.welded_i if self.section.welded else rolled, direction)
+        s.calc(shear.plastic_shear, direction)
+        self.shears[direction] = f"V_pl_{direction}_Rd"
+        if shape == "box":
+            s.calc(shear.web_depth, "", _("Clear width of the walls in shear"), h=side, t_f="t", h_w=f"{side}_w")
+        elif shape not in ("I", "channel") or direction == "y":
+            return
+        web = {"h_w": f"{side}_w", "t_w": "t" if shape == "box" else "t_w"}
+        if not s.decide(shear.STOCKY_WEB, _("No shear buckling"), _("Shear buckling applies"), **web):
+            classes.count_webs(s, self.section)
+            s.calc(shear.web_reduction, direction, **web)
+            s.calc(shear.web_buckling, direction, **web)
+            terms = (f"V_pl_{direction}_Rd", f"V_b_{direction}_Rd")
+            s.combine(f"V_{direction}_Rd", "min", terms, _("Shear resistance"), shear.BUCKLING)
+            self.shears[direction] = f"V_{direction}_Rd"
+            s.assume(_("The slender web has transverse stiffeners at its supports, as EN 1993-1-5 5.1(2) requires."))
+
+    def check_shear(self, direction: str) -> None:
+        resistance = self.shears[direction]
+        clause = shear.SHEAR if resistance.startswith("V_pl") else shear.BUCKLING
+        self.s.check(f"shear-{direction}", _SHEAR[direction], clause, f"V_{direction}_Ed", resistance)
+
+    @property
+    def has_web(self) -> bool:
+        return self.section.shape in ("I", "channel")
+
+    def reduce_for_shear(self, forces: Mapping[str, str]) -> dict[str, str]:
+        """The moment resistances by axis, where shear forces (by direction) act with the moments."""
+        s = self.s
+        left = {axis: f"M_c_{axis}_Rd" for axis in self.moduli}
+        for direction, force in sorted(forces.items(), reverse=True):
+            names = {"V_Ed": force, "V_Rd": self.shears[direction]}
+            low, high = _("Low shear: no loss of moment resistance"), _("High shear reduces the moment resistance")
+            if s.decide(bending.LOW_SHEAR, low, high, **names):
+                continue
+            rho = f"rho_V_{direction}"
+            s.calc(bending.shear_reduction, direction, **names)
+            if self.has_web and direction == "z":
+                s.calc(bending.reduced_web, "y", W=self.moduli["y"], rho_V=rho)
+                left["y"] = "M_V_y_Rd"
+                continue
+            for axis, before in left.items():
+                left[axis] = f"M_V_{axis}_Rd" if before.startswith("M_c") else f"M_V2_{axis}_Rd"
+                s.calc(bending.reduced_throughout, rho_V=rho, M_Rd=before, M_V_Rd=left[axis])
+        return left
+
+    def check_moments(self, resistances: Mapping[str, str]) -> list[str]:
+        """Check each moment that acts, and return their axes."""
+        axes = [axis for axis in resistances if f"M_{axis}_Ed" in self.s]
+        for axis in axes:
+            clause = bending.BENDING if resistances[axis].startswith("M_c") else bending.WITH_SHEAR
+            self.s.check(f"bending-{axis}", BENDING[axis], clause, f"M_{axis}_Ed", resistances[axis])
+        return axes
+
+    def check_linear(self, resistances: Mapping[str, str]) -> None:
+        self.s.calc(bending.linear_biaxial, M_y_Rd=resistances["y"], M_z_Rd=resistances["z"], u="u_M")
+        self.s.check("biaxial", _("Bending about both axes"), bending.LINEAR, "u_M")
+
+    def check_plastic(self, resistances: Mapping[str, str]) -> None:
+        """Both moments on a section of class 1 or 2, where the sheet has the axial ratio n."""
+        s, shape = self.s, self.section.shape
+        beta = "beta_M" if shape == "I" else "alpha_M"
+        if shape == "box":
+            s.calc(bending.box_exponent, alpha="alpha_M")
+        else:
+            text = _("Exponent for the major axis") if shape == "I" else _("Exponent for both axes")
+            s.take(text, bending.WITH_AXIAL, alpha_M=2.0)
+        if shape == "I":
+            s.calc(bending.i_exponent, beta=beta)
+        y, z = resistances["y"], resistances["z"]
+        s.calc(bending.plastic_biaxial, M_y_Rd=y, M_z_Rd=z, alpha="alpha_M", beta=beta, u="u_M")
+        s.check("biaxial", _("Bending about both axes"), bending.WITH_AXIAL, "u_M")
+
+    @property
+    def is_plastic(self) -> bool:
+        """Whether the plastic interaction of 6.2.9.1 covers the section."""
+        return max(self.classes.values()) <= 2 and self.section.shape in ("I", "box", "tube")
+
+
+def in_bending(s: Sheet, steel: Steel, biaxial: bool) -> Flexure:
+    """Classify a member with no axial force about each axis, and find its moduli."""
+    section = steel.section
+    classes.measure(s, section)
+    by_axis = {"y": classes.classify(s, section, "y")}
+    if section.shape == "tube" or (section.shape == "angle" and by_axis["y"] < 4):
+        by_axis["z"] = by_axis["y"]
+    elif section.shape != "angle":
+        by_axis["z"] = classes.classify(s, section, "z")
+    s.define("section_class", max(by_axis.values()) if biaxial else by_axis["y"])
+    return Flexure(s, steel, by_axis)
