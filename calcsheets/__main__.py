@@ -1,0 +1,5 @@
+"""python -m calcsheets."""
+
+from calcsheets.cli.main import run
+
+run()

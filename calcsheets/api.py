@@ -1,0 +1,130 @@
+"""The Python API. The package's top level exports its names."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from calcsheets import files, members
+from calcsheets.errors import InputError
+from calcsheets.inputs import document, script
+from calcsheets.inputs import project as projects
+from calcsheets.inputs.decoding import tidy
+from calcsheets.inputs.keys import Given
+from calcsheets.inputs.project import Project
+from calcsheets.members.member import Member, Place
+from calcsheets.members.own import Calculation
+from calcsheets.render import record
+from calcsheets.sheet.sheet import Sheet
+
+if TYPE_CHECKING:
+    from calcsheets.render.report import Report
+
+FilePath = str | os.PathLike[str]
+
+
+class Check(NamedTuple):
+    """One verification. A pass/fail rule, such as a least spacing, has no utilisation."""
+
+    id: str
+    clause: str
+    utilisation: float | None
+    ok: bool
+
+
+class Result:
+    """A member that has been worked. `member`, `load` and `calculation` make these."""
+
+    def __init__(self, member: Member, project: Project) -> None:
+        self._member = member
+        self._project = project
+        found = record.of(member, member.work(recording=False))
+        self.name: str = found["name"]
+        self.type: str = found["type"]
+        self.section: str | None = found["section"]
+        self.ok: bool = found["ok"]
+        self.utilisation: float | None = found["utilisation"]
+        self.values: dict[str, float] = found["values"]
+        self.checks: list[Check] = [Check(**check) for check in found["checks"]]
+        self.warnings: list[str] = found["warnings"]
+        self.not_checked: list[str] = found["not_checked"]
+
+    def __repr__(self) -> str:
+        return f"<Result {self.name!r}: {self.type}, ok={self.ok}, utilisation={self.utilisation}>"
+
+    def _repr_markdown_(self) -> str:
+        from calcsheets.render.markdown import Markdown
+        from calcsheets.render.page import Page
+
+        writer = Markdown(self._project.lang, self._member.given.get("units", "SI"))
+        return writer.sheet(Page(self._member, self._member.work(recording=True)))
+
+    def _report(self, path: Path, lang: str | None, templates: FilePath | None) -> Report:
+        from calcsheets.render.report import Report
+
+        project = self._project._replace(lang=projects.read({"lang": lang}, Path()).lang) if lang else self._project
+        return Report(
+            [self._member], project, path.stem.removesuffix("-fragment"), Path(templates) if templates else None
+        )
+
+    def _write(
+        self, format: str, path: Path, lang: str | None, templates: FilePath | None, engine: str = "auto"
+    ) -> Path:
+        from calcsheets.render import output
+
+        (_name, main), *others = output.build(self._report(path, lang, templates), [format], engine).files.items()
+        files.replace({path: main} | {path.with_name(name): data for name, data in others})
+        return path
+
+    def write_pdf(
+        self, path: FilePath, *, engine: str = "auto", lang: str | None = None, templates: FilePath | None = None
+    ) -> Path:
+        """Write the sheet as a PDF."""
+        return self._write("pdf", Path(path), lang, templates, engine)
+
+    def write_tex(self, path: FilePath, *, lang: str | None = None, templates: FilePath | None = None) -> Path:
+        """Write the sheet as a LaTeX document, with any logo or fonts that it needs beside it."""
+        return self._write("tex", Path(path), lang, templates)
+
+    def write_fragment(self, path: FilePath, *, lang: str | None = None, templates: FilePath | None = None) -> Path:
+        """Write the sheet as a file to \\input, with calcsheets.sty beside it."""
+        return self._write("fragment", Path(path), lang, templates)
+
+
+def member(*, project: Mapping[str, object] | None = None, **keys: Any) -> Result:
+    """Work one member from the keys of an input file. `project` holds those of its [project] table."""
+    settings = {name: keys.pop(name) for name in projects.SETTINGS if name in keys}
+    entry = document.Entry({name: value for name, value in keys.items() if value is not None}, Place(), "M1")
+    return Result(document.read_member(entry, {}, Path()), projects.read({**(project or {}), **settings}, Path()))
+
+
+def load(path: FilePath) -> list[Result]:
+    """Work every member of a TOML, CSV or XLSX file."""
+    found = document.load(Path(path))
+    results, problems = [], list(found.problems)
+    for index in range(len(found.entries)):
+        try:
+            results.append(Result(found.member(index), found.project))
+        except InputError as error:
+            problems.append(str(error))
+    if problems:
+        raise InputError("\n".join(problems))
+    return results
+
+
+def calculation(title: str, name: str | None = None) -> Callable[[Callable[[Calculation], object]], Result]:
+    """Turn a function that fills in a sheet into a result, which is reported like any member."""
+
+    def decorate(function: Callable[[Calculation], object]) -> Result:
+        def work(s: Sheet, _given: Given) -> None:
+            try:
+                function(Calculation(s))
+            except Exception as error:
+                raise script.mistake(error, function.__code__.co_filename) from None
+
+        kind = members.define("calculation", tidy(title), (), work, "")
+        return Result(Member(kind, tidy(name or function.__name__), Given({}, {}, Path()), Place()), Project())
+
+    return decorate

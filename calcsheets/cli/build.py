@@ -1,0 +1,79 @@
+"""calcsheets build."""
+
+import argparse
+import re
+import sys
+from collections.abc import Iterable
+
+from calcsheets import files, parallel
+from calcsheets.cli import reading, verdicts
+from calcsheets.errors import EngineError, InputError
+from calcsheets.inputs.document import Document
+from calcsheets.render import adapter, output
+from calcsheets.render.report import Report
+
+MAX_PACKAGE = 1000
+
+
+def run(options: argparse.Namespace) -> int:
+    worked = reading.work_all(options, verdicts.of)
+    reports = [report for file, _verdicts in worked for report in _reports(file, options)]
+    _refuse_clashes(reports)
+    formats = options.format or ("pdf", "tex")
+    adapter.load()
+
+    def build(index: int) -> output.Built:
+        try:
+            return output.build(reports[index], formats, options.engine)
+        except EngineError as error:
+            raise EngineError(f"{reports[index].stem}.pdf was not written: {error}") from None
+
+    # Packages spread their own sheets over the cores.
+    together = len(reports) + 1 if any(report.is_package for report in reports) else 3
+    built = parallel.each(build, len(reports), "Building", together)
+    files.replace({options.output / name: data for report in built for name, data in report.files.items()})
+    verdicts.show([verdict for _file, found in worked for verdict in found])
+    for notice in dict.fromkeys(report.notice for report in built if report.notice):
+        print(notice, file=sys.stderr)
+    for report in built:
+        names = ", ".join(str(options.output / name) for name in report.files)
+        print(f"Wrote {names}" + (f" (engine: {report.engine})" if report.engine else ""))
+    return 0
+
+
+def _reports(file: Document, options: argparse.Namespace) -> list[Report]:
+    members = [file.member(index) for index in range(len(file.entries))]
+    project = file.project._replace(lang=options.lang or file.project.lang, paper=options.paper or file.project.paper)
+    stem = file.path.stem
+    if not options.separate or len(members) == 1:
+        if len(members) > MAX_PACKAGE:
+            raise InputError(
+                f"{file.path}: has more than the limit of {MAX_PACKAGE} members in a package. Use --separate."
+            )
+        return [Report(members, project, stem, options.templates)]
+    names = _file_names(member.name for member in members)
+    return [
+        Report([member], project, f"{stem}-{name}", options.templates)
+        for member, name in zip(members, names, strict=True)
+    ]
+
+
+def _file_names(names: Iterable[str]) -> list[str]:
+    """Names that are safe and distinct on any file system."""
+    found: dict[str, str] = {}
+    for name in names:
+        safe = candidate = re.sub(r"[^\w-]+", "-", name).strip("-")[:60] or "member"
+        copy = 1
+        while candidate.casefold() in found:
+            copy += 1
+            candidate = f"{safe}-{copy}"
+        found[candidate.casefold()] = candidate
+    return list(found.values())
+
+
+def _refuse_clashes(reports: list[Report]) -> None:
+    seen = set()
+    for report in reports:
+        if report.stem.casefold() in seen:
+            raise InputError(f"Two inputs would both be written as {report.stem}.pdf. Rename one, or build them apart.")
+        seen.add(report.stem.casefold())

@@ -1,0 +1,38 @@
+"""calcsheets check, and calcsheets size."""
+
+import argparse
+import json
+from typing import Any
+
+from calcsheets import files
+from calcsheets.cli import reading, verdicts
+from calcsheets.errors import InputError
+from calcsheets.members.member import Member
+from calcsheets.render import record
+from calcsheets.sheet.sheet import Sheet
+
+_ENCODER = json.JSONEncoder(check_circular=False)
+
+
+def run(options: argparse.Namespace) -> int:
+    output = options.output
+    if output and output.suffix.lower() not in (".csv", ".xlsx"):
+        raise InputError(f"{output}: results are written as .csv or .xlsx. Change the name.")
+    if output and any(output.resolve() == path.resolve() for path in options.files):
+        raise InputError(f"{output}: the results would replace the input. Choose another name.")
+
+    def keep(member: Member, s: Sheet) -> tuple[bool, Any, dict[str, Any] | None]:
+        found = record.of(member, s) if options.json or output else None
+        return s.ok, _ENCODER.encode(found) if options.json else verdicts.of(member, s), found if output else None
+
+    passed, shown, records = zip(*(row for _file, rows in reading.work_all(options, keep) for row in rows), strict=True)
+    if output:
+        from calcsheets.render import spreadsheet
+
+        write = spreadsheet.as_csv if output.suffix.lower() == ".csv" else spreadsheet.as_xlsx
+        files.replace({output: write(records)})
+    if options.json:
+        print('{"members": [' + ",\n".join(shown) + "]}")
+    else:
+        verdicts.show(shown)
+    return 0 if all(passed) else 1

@@ -1,0 +1,48 @@
+"""Reading and working the files of a command, so that every fault is reported at once."""
+
+import argparse
+import sys
+from collections.abc import Callable
+from typing import TypeVar
+
+from calcsheets import parallel
+from calcsheets.errors import InputError
+from calcsheets.inputs import document
+from calcsheets.inputs.document import Document
+from calcsheets.members import sizing
+from calcsheets.members.member import Member
+from calcsheets.sheet.sheet import Sheet
+
+T = TypeVar("T")
+
+
+def work_all(options: argparse.Namespace, keep: Callable[[Member, Sheet], T]) -> list[tuple[Document, list[T]]]:
+    """Each file, with what `keep` takes from each of its members."""
+    found, problems = [], []
+    for path in options.files:
+        try:
+            file = document.load(path, options.encoding)
+        except InputError as error:
+            problems.append(str(error))
+            continue
+        for notice in file.notices:
+            print(notice, file=sys.stderr)
+        outcomes = _work(file, keep, options.command == "size")
+        problems += [*file.problems, *(str(outcome) for outcome in outcomes if isinstance(outcome, InputError))]
+        found.append((file, [outcome for outcome in outcomes if not isinstance(outcome, InputError)]))
+    if problems:
+        raise InputError("\n".join(problems))
+    return found
+
+
+def _work(file: Document, keep: Callable[[Member, Sheet], T], resize: bool) -> list[T | InputError]:
+    def one(index: int) -> T | InputError:
+        try:
+            member = file.member(index)
+            if resize:
+                member = member._replace(given=sizing.resized(member.given))
+            return keep(member, member.work(recording=False))
+        except InputError as error:
+            return InputError(str(error))
+
+    return parallel.each(one, len(file.entries), "Checking", 30 if resize else 600)

@@ -1,0 +1,1 @@
+"""From a sheet record to LaTeX, Typst, PDF, Markdown and plain text."""

@@ -1,0 +1,172 @@
+"""A sheet in LaTeX, using the commands of calcsheets.sty."""
+
+import re
+from collections.abc import Sequence
+
+from pylatex import Document, LongTable, NoEscape, Package, Tabular, TikZ, TikZOptions
+
+from calcsheets.render import direction, symbols
+from calcsheets.render.maths import Line, Term
+from calcsheets.render.page import Cell, Mark
+from calcsheets.render.tex_maths import TexNotation, letter
+from calcsheets.render.writer import Writer, breakable
+from calcsheets.sheet.drawing import GREYS, Circle, Drawing, Path, Point
+from calcsheets.sheet.text import Quantity
+
+_SIGNS = {"≤": r"\le", "≥": r"\ge", "≈": r"\approx", "≠": r"\ne", "−": "-", "→": r"\to", "√": r"\surd", "∞": r"\infty"}
+_SIGNS |= {"′": "'", "⋅": r"\cdot"} | {power: f"^{digit}" for digit, power in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹") if power > "ÿ"}
+_SIGNS |= {char: letter(name) for name, char in symbols.GREEK.items()} | {
+    d: f"_{i}" for i, d in enumerate("₀₁₂₃₄₅₆₇₈₉")
+}
+_COMMANDS = {
+    "\\": "textbackslash",
+    "~": "textasciitilde",
+    "^": "textasciicircum",
+    "<": "textless",
+    ">": "textgreater",
+    "|": "textbar",
+    '"': "textquotedbl",
+    "'": "textquotesingle",
+    "`": "textasciigrave",
+}
+_ESCAPES = str.maketrans(
+    {char: f"\\{char}" for char in "&%$#_{}"}
+    | {char: f"\\{command}{{}}" for char, command in _COMMANDS.items()}
+    | {char: rf"\ensuremath{{{maths}}}" for char, maths in _SIGNS.items()}
+    | {"[": "{[}", "]": "{]}", "*": "{*}", "\u200b": r"\allowbreak{}"}
+)
+_LIGATURE = re.compile(r"([-,])(?=\1)")
+_LATIN = re.compile(
+    r"[\0-\x7f\xa1-\xac\xae-\xff\u0100-\u0125\u0128-\u0137\u0139-\u013e\u0141-\u0148\u014a-\u0165\u0168-\u017e–—‘’“”„…•€™‰]"
+)
+
+_PENS = {
+    "thin": "line width=0.3pt",
+    "normal": "line width=0.6pt",
+    "thick": "line width=1.3pt",
+    "dashed": "line width=0.7pt, dash pattern=on 3pt off 1.5pt",
+    "axis": "line width=0.3pt, dash pattern=on 5pt off 1.5pt on 1pt off 1.5pt",
+    "dotted": "line width=0.5pt, dash pattern=on 0.7pt off 1.3pt",
+}
+_ANCHORS = {"centre": "center", "above": "south", "below": "north", "left": "east", "right": "west"}
+_UPRIGHT_ANCHORS = {"left": "south", "right": "north"}
+
+
+def unprintable(source: str) -> str:
+    """The characters of a document that neither the Latin fonts nor the Arabic font has."""
+    return "".join(sorted(char for char in set(source) if not _LATIN.match(char) and not direction.has_rtl(char)))
+
+
+def bookmark(text: str) -> str:
+    """Text for hyperref, which takes no markup."""
+    return "".join(
+        char if char.isascii() and (char.isalnum() or char in " .") else rf"\unichar{{{ord(char)}}}" for char in text
+    )
+
+
+def document(paper: str, linked: bool, preamble: str, body: str) -> str:
+    options = {"fontenc": None, "inputenc": None, "lmodern": False, "textcomp": False, "page_numbers": True}
+    whole = Document(documentclass="article", document_options=["10pt", f"{paper}paper"], indent=True, **options)
+    whole.packages.clear()
+    whole.data.clear()
+    margins = ["hmargin=18mm", "top=22mm", "bottom=20mm", "headheight=20pt", "headsep=4mm", "footskip=9mm"]
+    whole.packages.append(Package("geometry", options=margins))
+    for name in ("amsmath", "array", "fancyhdr", "graphicx", "iftex", "tikz", *(["longtable"] if linked else [])):
+        whole.packages.append(Package(name))
+    if linked:
+        whole.packages.append(Package("hyperref", options=["unicode", "hidelinks"]))
+    whole.preamble.append(NoEscape(preamble))
+    whole.append(NoEscape(body))
+    return f"{whole.dumps()}\n"
+
+
+def _at(point: Point) -> str:
+    return f"({round(point[0], 2) + 0:g},{round(point[1], 2) + 0:g})"
+
+
+class Latex(TexNotation, Writer):
+    LINE_BREAK = r"\newline "
+
+    def escape(self, text: str) -> str:
+        return _LIGATURE.sub(r"\1\\kern0pt", breakable(text).translate(_ESCAPES))
+
+    def inline(self, line: Line) -> str:
+        return f"${self.line(line, flat=True)}$"
+
+    def directed(self, markup: str, rtl: bool) -> str:
+        return rf"\calc{'rtl' if rtl else 'ltr'}{{{markup}}}"
+
+    def display(self, parts: Sequence[Sequence[Term]]) -> str:
+        return r"\calcline{" + r" \calcnext ".join(self.line(part) for part in parts) + "}"
+
+    def listing(self, values: Sequence[Line]) -> str:
+        return r"\calclist{" + r" \calcand ".join(self.line(value) for value in values) + "}"
+
+    def row(self, text: str, clause: str, maths: Sequence[str], wide: bool) -> str:
+        return (
+            rf"\calc{'wide' if wide else ''}row{{{text}}}{{{clause}}}{{"
+            + "".join(f"\n  {line}" for line in maths)
+            + "}"
+        )
+
+    def check(self, text: str, clause: str, maths: str, mark: str) -> str:
+        return f"\\calccheck{{{text}}}{{{clause}}}{{\n  {maths}}}{{{mark}}}"
+
+    def note(self, text: str, clause: str) -> str:
+        return rf"\calcnote{{{text}}}{{{clause}}}"
+
+    def cell(self, cell: Cell) -> str:
+        markup = super().cell(cell)
+        return rf"\calcfit{{{markup}}}" if isinstance(cell, Quantity) else markup
+
+    def table(self, header: Sequence[str], rows: Sequence[Sequence[str]], widths: Sequence[float], long: bool) -> str:
+        order = -1 if self.rtl else 1
+        columns = "".join(rf">{{\calcalign\arraybackslash}}p{{\calcshare{{{width:g}}}}}" for width in widths[::order])
+        table = (LongTable if long else Tabular)(NoEscape(columns), width=len(widths))
+        table.content_separator = "\n"
+        table.add_hline()
+        if header:
+            table.add_row([NoEscape(rf"\calchead{{{cell}}}") for cell in header[::order]])
+            table.add_hline()
+        if long:
+            table.end_table_header()
+        for row in rows:
+            table.add_row([NoEscape(cell) for cell in row[::order]])
+        table.add_hline()
+        return rf"\calc{'long' if long else ''}table{{" + f"%\n{table.dumps()}}}"
+
+    def captioned(self, caption: str, table: str) -> str:
+        return f"\\calcnote{{{caption}}}{{}}\\nopagebreak\n{table}"
+
+    def figure(self, caption: str, drawing: Drawing) -> str:
+        picture = TikZ(options=TikZOptions("x=1mm", "y=1mm", "line join=round", "inner sep=0.7mm"))
+        picture.content_separator = "\n"
+        for item in drawing.items:
+            if isinstance(item, Path | Circle):
+                style = [] if item.pen == "none" else ["draw", _PENS[item.pen]]
+                style += [] if item.fill == "none" else [f"fill=black!{GREYS[item.fill]}"]
+                if isinstance(item, Circle):
+                    shape = f"{_at(item.centre)} circle ({item.radius:.2f})"
+                else:
+                    shape = "--".join([*map(_at, item.points), *["cycle"] * item.closed])
+                picture.append(NoEscape(rf"\path[{', '.join(style)}] {shape};"))
+            else:
+                anchor = (
+                    f"rotate=90, anchor={_UPRIGHT_ANCHORS[item.side]}"
+                    if item.upright
+                    else f"anchor={_ANCHORS[item.side]}"
+                )
+                picture.append(NoEscape(rf"\node[{anchor}] at {_at(item.at)} {{{self.text(item.content)}}};"))
+        return f"\\calcfigure{{{caption}}}{{%\n{picture.dumps()}}}"
+
+    def bar(self, share: float, ok: bool, figure: str) -> str:
+        return rf"\calcbar{{{share:.3f}}}{{{45 if ok else 100}}}{{{figure}}}"
+
+    def mark(self, mark: Mark) -> str:
+        return rf"\calc{'fail' if mark.ok is False else 'pass'}{{{self.text(mark.word)}}}"
+
+    def page_of(self, number: int) -> str:
+        return rf"\pageref{{calc:{number}}}"
+
+    def label(self, text: str) -> str:
+        return rf"\calclabel{{{text}}}"

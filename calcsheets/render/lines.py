@@ -1,0 +1,153 @@
+"""The lines of a block, as terms: symbols = numbers = result. Every line is checked before it is printed."""
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+from functools import reduce
+
+from calcsheets import units
+from calcsheets.errors import FormulaError
+from calcsheets.render import adapter
+from calcsheets.render.maths import Line, Term, constant, value_term
+from calcsheets.render.numbers import FIGURES, MOST_FIGURES, Amount, amount
+from calcsheets.sheet import expression
+from calcsheets.sheet.expression import Expr, Num, Op, Var
+from calcsheets.sheet.record import Combination, Decision, Step, Verification
+from calcsheets.sheet.text import Quantity
+
+REPRODUCED = 1e-3
+"""The printed numbers give the result this closely. Where four figures would not, they get more."""
+
+_COMPARE: dict[str, Callable[[float, float], bool]] = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+
+
+def of_source(source: str) -> Line:
+    """An expression or an equation, in symbols."""
+    terms, relations = expression.parse(source)
+    return [Term(lead, expr) for lead, expr in zip(("", *relations), terms, strict=True)]
+
+
+def of_quantity(quantity: Quantity, system: str) -> Line:
+    shown = amount(quantity, system)
+    return [Term("", Var(quantity.name)), value_term("==", shown)] if quantity.name else [value_term("", shown)]
+
+
+def _worked(
+    lead: str, expr: Expr, known: Mapping[str, Quantity], result: Amount, exact: float, system: str
+) -> list[Term]:
+    """Symbols = numbers = result, leaving out what would only repeat itself."""
+    names = expression.variables(expr)
+    if constant(expr):
+        return [Term(lead, expr)]
+    terms = [Term(lead, expr, {name: known[name].name for name in names})]
+    if names and isinstance(expr, Op):
+        terms.append(Term("==", expr, _substitution(expr, {name: known[name] for name in names}, exact, system)))
+    return [*terms, value_term("==", result)]
+
+
+def _substitution(expr: Expr, known: Mapping[str, Quantity], exact: float, system: str) -> dict[str, Amount]:
+    for figures in range(FIGURES, MOST_FIGURES + 1):
+        shown = {name: amount(quantity, system, figures) for name, quantity in known.items()}
+        try:
+            if math.isclose(
+                expression.evaluate(expr, {n: a.value for n, a in shown.items()}), exact, rel_tol=REPRODUCED
+            ):
+                break
+        except (ArithmeticError, ValueError):
+            continue
+    return shown
+
+
+def _evaluated(step: Step) -> list[tuple[Expr, Quantity, dict[str, Quantity]]]:
+    """Each assignment of a step, worked out from its tree and compared with what the function returned."""
+    known, found = dict(step.arguments), []
+    for (name, expr), symbol in zip(adapter.assignments(step.formula, step.arguments), step.symbols, strict=True):
+        value = expression.evaluate(expr, {param: quantity.value for param, quantity in known.items()})
+        known[name] = Quantity(value, step.formula.units[name], symbol)
+        found.append((expr, known[name], known))
+    for (_expr, result, _known), returned in zip(reversed(found), reversed(step.returned), strict=False):
+        if not math.isclose(result.value, returned, rel_tol=1e-9):
+            raise FormulaError(
+                f"{step.formula.place}: {result.name} is computed as {returned:g} but would be printed as "
+                f"{result.value:g}. Use the functions and constants of math under their own names."
+            )
+    return found
+
+
+def verify(step: Step) -> None:
+    """Raise FormulaError unless the step can be printed as it was computed."""
+    _evaluated(step)
+
+
+def of_step(step: Step, system: str) -> list[Line]:
+    return [_assignment(expr, result, known, system) for expr, result, known in _evaluated(step)]
+
+
+def _assignment(expr: Expr, result: Quantity, known: Mapping[str, Quantity], system: str) -> Line:
+    return [Term("", Var(result.name)), *_worked("==", expr, known, amount(result, system), result.value, system)]
+
+
+def of_combination(block: Combination, system: str) -> Line:
+    names: tuple[Expr, ...] = tuple(Var(term.name) for term in block.terms)
+    if block.operation == "+" or len(names) == 1:
+        expr = reduce(lambda left, right: Op("+", (left, right)), names)
+    else:
+        expr = Op(block.operation, names)
+    return _assignment(expr, block.result, {term.name: term for term in block.terms}, system)
+
+
+def _compared(sides: list[Quantity], relations: list[str], system: str) -> list[Amount]:
+    """The sides of a comparison, with enough figures for it to read as true."""
+    for figures in range(FIGURES, MOST_FIGURES + 1):
+        shown = [amount(side, system, figures) for side in sides]
+        values = [float(f"{side.value:.12e}") for side in shown]
+        if all(_COMPARE[relation](*values[i : i + 2]) for i, relation in enumerate(relations)):
+            break
+    return shown
+
+
+def of_decision(block: Decision, system: str) -> Line:
+    exprs, stated = expression.parse(block.source)
+    relations = list(stated) if block.held else [_OPPOSITE[stated[0]]]
+    values = {name: quantity.value for name, quantity in block.arguments.items()}
+    dimensions = {name: units.unit(quantity.unit).dimension for name, quantity in block.arguments.items()}
+    unit = units.USUAL[expression.dimension(exprs[0], dimensions)]
+    sides = [Quantity(expression.evaluate(expr, values), unit) for expr in exprs]
+    line = []
+    for lead, expr, side, shown in zip(
+        ["", *relations], exprs, sides, _compared(sides, relations, system), strict=True
+    ):
+        terms = _worked(lead, expr, block.arguments, shown, side.value, system)
+        line += terms[::2] if len(terms) == 3 and len(set(expression.variables(expr))) == 1 else terms
+    return line
+
+
+def of_verification(check: Verification, system: str) -> Line:
+    demand, resistance = check.demand, check.resistance
+    if check.utilisation is None:
+        assert resistance is not None
+        relation = "<=" if check.ok else ">"
+        least, provided = _compared([demand, resistance], [relation], system)
+        return [
+            Term("", Var(demand.name)),
+            value_term("==", least),
+            Term(relation, Var(resistance.name)),
+            value_term("==", provided),
+        ]
+    expr: Expr = Var("demand") if demand.value >= 0 else Op("abs", (Var("demand"),))
+    known = {"demand": demand}
+    if resistance:
+        expr, known["resistance"] = Op("/", (expr, Var("resistance"))), resistance
+    ratio = amount(Quantity(check.utilisation, "ratio"), system)
+    terms = _worked("", expr, known, ratio, check.utilisation, system)
+    if resistance and not check.ok:
+        sides = _compared([demand._replace(value=abs(demand.value)), resistance], [">"], system)
+        signed = sides[0]._replace(digits="-" * (demand.value < 0) + sides[0].digits)
+        terms[1] = Term("==", expr, {"demand": signed, "resistance": sides[1]})
+    return [*terms, Term("<=" if check.ok else ">", Num(1))]

@@ -1,0 +1,69 @@
+"""A sheet in Markdown with TeX mathematics, as a notebook shows it. Drawings are left to the PDF."""
+
+import re
+from collections.abc import Sequence
+
+from calcsheets.render.maths import Line, Term
+from calcsheets.render.page import Mark, Page
+from calcsheets.render.tex_maths import TexNotation
+from calcsheets.render.writer import Writer
+from calcsheets.sheet.drawing import Drawing
+from calcsheets.sheet.text import _
+
+
+class Markdown(TexNotation, Writer):
+    LINE_BREAK = ", "
+    BARS = r"\left\vert {}\right\vert "
+
+    def escape(self, text: str) -> str:
+        return re.sub(r"[\\`*_\[\]<>#|~&$]", lambda sign: r"\\$" if sign[0] == "$" else f"&#{ord(sign[0])};", text)
+
+    def inline(self, line: Line) -> str:
+        return f"${self.line(line, flat=True)}$"
+
+    def display(self, parts: Sequence[Sequence[Term]]) -> str:
+        return f"$${self.line([term for part in parts for term in part])}$$"
+
+    def listing(self, values: Sequence[Line]) -> str:
+        return ", ".join(map(self.inline, values))
+
+    def row(self, text: str, clause: str, maths: Sequence[str], wide: bool) -> str:
+        return "\n\n".join([self.note(text, clause), *maths])
+
+    def check(self, text: str, clause: str, maths: str, mark: str) -> str:
+        return self.row(f"{mark}: {text}", clause, [maths], False)
+
+    def note(self, text: str, clause: str) -> str:
+        return f"{text} *({clause})*" if clause else text
+
+    def table(self, header: Sequence[str], rows: Sequence[Sequence[str]], widths: Sequence[float], long: bool) -> str:
+        lines = [header or [""] * len(widths), ["---"] * len(widths), *rows]
+        return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+
+    def captioned(self, caption: str, table: str) -> str:
+        return f"{caption}\n\n{table}"
+
+    def figure(self, caption: str, drawing: Drawing) -> str:
+        return ""
+
+    def bar(self, share: float, ok: bool, figure: str) -> str:
+        return figure
+
+    def mark(self, mark: Mark) -> str:
+        return f"**{self.text(mark.word)}**"
+
+    def page_of(self, number: int) -> str:
+        return ""
+
+    def label(self, text: str) -> str:
+        return text
+
+    def sheet(self, page: Page) -> str:
+        blocks = [f"## {self.text(page.title)}", f"{self.mark(page.verdict)}: {self.text(page.conclusion)}"]
+        blocks += [*map(self.text, page.warnings), self.write(page.data), self.write(page.summary)]
+        for part in page.parts:
+            blocks += [f"### {self.text(part.heading)}", *map(self.write, part.blocks)]
+        for heading, items in ((_("Assumptions"), page.assumptions), (_("Not checked"), page.omissions)):
+            if items:
+                blocks += [f"### {self.text(heading)}", "\n".join(f"- {self.text(item)}" for item in items)]
+        return "\n\n".join(filter(None, blocks))

@@ -1,0 +1,164 @@
+"""Expression trees to markup. The brackets are decided here, once, for every format."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from calcsheets import units
+from calcsheets.render import symbols
+from calcsheets.render.numbers import MOST_FIGURES, Amount, amount
+from calcsheets.sheet.expression import Expr, Num, Op, Var
+from calcsheets.sheet.text import Quantity
+
+Leaves = Mapping[str, str | Amount]
+"""What each name of an expression is printed as: a symbol, or an amount. Any other name is its own symbol."""
+
+
+class Term(NamedTuple):
+    """An expression, with the relation or operator that leads to it from the term before."""
+
+    lead: str
+    expr: Expr
+    leaves: Leaves = {}
+
+
+Line = Sequence[Term]
+
+_SUM, _SLASH, _PRODUCT, _FRACTION, _ATOM = range(5)
+_UNITS = ("mm", "MPa")
+
+
+class _Printed(NamedTuple):
+    """`numeric` says that it starts with a figure, so that a product needs its sign."""
+
+    text: str
+    binding: int
+    numeric: bool = False
+
+
+def value_term(lead: str, shown: Amount) -> Term:
+    return Term(lead, Var("value"), {"value": shown})
+
+
+def constant(expr: Expr) -> Amount | None:
+    """The amount of a literal, with its unit if it has one: 0.2, or 235 * MPa."""
+    match expr:
+        case Num(value):
+            return amount(Quantity(value), "SI", MOST_FIGURES)
+        case Op("*", (Num(value), Var(name))) if name in _UNITS:
+            return amount(Quantity(value, name), "SI", MOST_FIGURES)
+    return None
+
+
+class Notation:
+    """How one format spells mathematics. These defaults are plain text."""
+
+    TIMES, BESIDE, SLASH, COMMA = " × ", " ", "/", ", "
+    FRACTION, POWER, BRACKETS, ROOT, BARS, CALL = "", "{}^{}", "({})", "√({})", "|{}|", "{}({})"
+    RELATIONS: Mapping[str, str] = {"==": "=", "<=": "≤", ">=": "≥", "*": "×"}
+
+    def symbol(self, name: str) -> str:
+        return name
+
+    def unit(self, unit: units.Unit) -> str:
+        return str(unit)
+
+    def amount(self, shown: Amount) -> str:
+        number = shown.digits + (self.TIMES + self.POWER.format(10, shown.exponent) if shown.exponent else "")
+        return self.with_unit(number, shown.unit) if shown.unit.factors else number
+
+    def with_unit(self, number: str, unit: units.Unit) -> str:
+        return f"{number}°" if str(unit) == "deg" else f"{number} {self.unit(unit)}"
+
+    def call(self, name: str, arguments: str) -> str:
+        return self.CALL.format({"log": "ln", "acos": "arccos"}.get(name, name), arguments)
+
+    def term(self, term: Term, flat: bool = False) -> str:
+        """A term with its lead. A `flat` term has slashes for fractions, to sit in a line of text."""
+        printed = self._print(term.expr, term.leaves, flat or not self.FRACTION)
+        least = {"+": _SUM, "-": _SLASH, "*": _PRODUCT}.get(term.lead)
+        text = printed.text if least is None else self._operand(printed, least)
+        return f"{self.RELATIONS.get(term.lead, term.lead)} {text}" if term.lead else text
+
+    def line(self, line: Line, flat: bool = False) -> str:
+        return " ".join(self.term(term, flat) for term in line)
+
+    def _operand(self, printed: _Printed, least: int, leading: bool = False) -> str:
+        bare = printed.binding >= least and (leading or not printed.text.startswith("-"))
+        return printed.text if bare else self.BRACKETS.format(printed.text)
+
+    def _print(self, expr: Expr, leaves: Leaves, flat: bool) -> _Printed:
+        shown = constant(expr)
+        if isinstance(expr, Var):
+            leaf = leaves.get(expr.name, expr.name)
+            if isinstance(leaf, str):
+                return _Printed(self.unit(units.unit(leaf)) if leaf in _UNITS else self.symbol(leaf), _ATOM)
+            shown = leaf
+        if shown:
+            return _Printed(self.amount(shown), _PRODUCT if shown.exponent or shown.unit.factors else _ATOM, True)
+        assert isinstance(expr, Op)
+        inner_flat = flat or expr.name == "/"
+        first, *others = (
+            self._print(arg, leaves, inner_flat or (expr.name == "**" and index == 1))
+            for index, arg in enumerate(expr.args)
+        )
+        match expr.name:
+            case "+" | "-":
+                right = self._operand(others[0], _SUM if expr.name == "+" else _SLASH)
+                return _Printed(f"{first.text} {expr.name} {right}", _SUM, first.numeric)
+            case "*":
+                left, right = self._operand(first, _PRODUCT, leading=True), self._operand(others[0], _PRODUCT)
+                figures = any(isinstance(leaf, Amount) for leaf in leaves.values())
+                sign = self.TIMES if figures or (others[0].numeric and right == others[0].text) else self.BESIDE
+                return _Printed(left + sign + right, _PRODUCT, first.numeric and left == first.text)
+            case "/" if flat:
+                text = self._operand(first, _PRODUCT, leading=True) + self.SLASH + self._operand(others[0], _FRACTION)
+                return _Printed(text, _SLASH, first.numeric)
+            case "/":
+                return _Printed(self.FRACTION.format(first.text, others[0].text), _FRACTION, True)
+            case "**":
+                return _Printed(
+                    self.POWER.format(self._operand(first, _ATOM), others[0].text), _FRACTION, first.numeric
+                )
+            case "neg":
+                return _Printed("-" + self._operand(first, _PRODUCT), _PRODUCT)
+            case "sqrt" | "abs":
+                return _Printed((self.ROOT if expr.name == "sqrt" else self.BARS).format(first.text), _FRACTION)
+        return _Printed(self.call(expr.name, self.COMMA.join(arg.text for arg in (first, *others))), _FRACTION)
+
+
+def width(expr: Expr, leaves: Leaves, flat: bool = False) -> float:
+    """About how wide an expression is at 10 pt, in mm. It places breaks; the engine makes sure that they fit."""
+    leaf = constant(expr) or (leaves.get(expr.name, expr.name) if isinstance(expr, Var) else None)
+    if isinstance(leaf, Amount):
+        unit = str(leaf.unit)
+        return 1.72 * len(leaf.digits) + 9.5 * bool(leaf.exponent) + 0.8 * bool(unit) + 2.15 * len(unit)
+    if leaf:
+        symbol = symbols.read(leaf)
+        letters = 1 if symbol.base in symbols.GREEK else len(symbol.base)
+        return 2.5 * (letters + symbol.increment) + 1.45 * len(",".join(symbol.subscripts))
+    assert isinstance(expr, Op)
+    parts = [width(arg, leaves, flat or expr.name == "/") for arg in expr.args]
+    if expr.name == "/" and not flat:
+        return max(parts) + 1
+    brackets = sum(3 for arg in expr.args if isinstance(arg, Op) and arg.name in "+-" and expr.name in "**/-")
+    figures = any(isinstance(leaf, Amount) for leaf in leaves.values())
+    extra = {"+": 4.4, "-": 4.4, "*": 4.4 if figures else 0.7, "/": 1.8 + 3 * figures, "**": 3 * figures, "neg": 2.7}
+    return sum(parts) + brackets + extra.get(expr.name, 4 if expr.name in ("sqrt", "abs") else 9 + 2 * len(parts))
+
+
+def line_width(line: Line) -> float:
+    return sum(width(term.expr, term.leaves) + 4.8 * bool(term.lead) for term in line)
+
+
+def broken(term: Term, room: float) -> list[Term]:
+    """A term that is wider than `room`, as the parts of its outermost sum or product."""
+    expr = term.expr
+    if not isinstance(expr, Op) or expr.name not in ("+", "-", "*") or constant(expr) or line_width([term]) <= room:
+        return [term]
+    left, right = expr.args
+    if expr.name == "*":
+        loose = isinstance(left, Op) and left.name in ("+", "-")
+        return [term] if loose else [*broken(term._replace(expr=left), room), Term("*", right, term.leaves)]
+    return [*broken(term._replace(expr=left), room), Term(expr.name, right, term.leaves)]

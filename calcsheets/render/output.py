@@ -1,0 +1,29 @@
+"""The files of a report, in each format."""
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+from calcsheets.render import engines, templating
+from calcsheets.render.report import Report
+
+
+class Built(NamedTuple):
+    """The files by name, the PDF first, and the engine if one ran."""
+
+    files: dict[str, bytes]
+    engine: str
+    notice: str
+
+
+def build(report: Report, formats: Collection[str], engine: str) -> Built:
+    files: dict[str, bytes] = {}
+    pdf = engines.make(report, engine) if "pdf" in formats else None
+    if pdf:
+        files[f"{report.stem}.pdf"] = pdf.data
+    if "tex" in formats:
+        files |= {f"{report.stem}.tex": report.tex.encode(), **report.files_for(report.tex)}
+    if "fragment" in formats:
+        files[f"{report.stem}-fragment.tex"] = report.fragment.encode()
+        files["calcsheets.sty"] = templating.style("calcsheets.sty", report.templates).encode()
+        files |= report.files_for(report.fragment)
+    return Built(files, pdf.engine if pdf else "", pdf.notice if pdf else "")

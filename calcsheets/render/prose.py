@@ -1,0 +1,77 @@
+"""Wording to markup: translated, with its parameters, its mathematics and its direction."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+
+from calcsheets.render import direction, lines, messages, symbols
+from calcsheets.render.maths import Line, Notation
+from calcsheets.sheet import expression
+from calcsheets.sheet.text import Content, Maths, Quantity, Raw, Text
+
+_SPECIAL = re.compile(r"(\$[^$]+\$|\{\w+\})")
+
+
+@lru_cache(maxsize=1024)
+def _maths(source: str) -> Line | None:
+    """The line that `$source$` holds, unless those were only dollar signs in a user's docstring."""
+    try:
+        line = lines.of_source(re.sub(r"\blambda\b", "lambda_", source))
+    except (SyntaxError, ValueError, KeyError):
+        return None
+    return (
+        line if all(symbols.is_printable(name) for term in line for name in expression.variables(term.expr)) else None
+    )
+
+
+class Prose(Notation):
+    """Writes content in one language and one system of units. By itself it writes plain text."""
+
+    def __init__(self, lang: str = "en", system: str = "SI") -> None:
+        self.catalogue = messages.catalogue(lang)
+        self.rtl = self.catalogue.rtl
+        self.system = system
+
+    def escape(self, text: str) -> str:
+        return text
+
+    def inline(self, line: Line) -> str:
+        return self.line(line, flat=True)
+
+    def directed(self, markup: str, rtl: bool) -> str:
+        """Markup as a run of one direction, inside text of the other."""
+        return markup
+
+    def text(self, content: Content) -> str:
+        markup = "".join(self._parts(content))
+        return self.directed(markup, True) if self.rtl and markup else markup
+
+    def _parts(self, content: Content) -> Iterator[str]:
+        if isinstance(content, Quantity):
+            yield self._isolated(self.inline(lines.of_quantity(content, self.system)), False)
+        elif isinstance(content, Maths):
+            yield self._isolated(self.inline(lines.of_source(content.source)), False)
+        elif isinstance(content, Raw):
+            yield self._isolated(content.markup, False)
+        elif isinstance(content, Text):
+            for part in filter(None, _SPECIAL.split(self.catalogue.messages.get(content.key, content.key))):
+                if part[0] == "{" and part[1:-1] in content.params:
+                    yield from self._parts(content.params[part[1:-1]])
+                elif part[0] == "$" == part[-1] and (line := _maths(part[1:-1])):
+                    yield self._isolated(self.inline(line), False)
+                elif content.key in self.catalogue.messages:
+                    yield self._words(part, self.rtl)
+                else:
+                    yield from self._parts(part)
+        elif typed := str(content):
+            rtl = direction.has_rtl(typed) and direction.starts_rtl(typed)
+            yield self._isolated(self._words(typed, rtl), rtl)
+
+    def _isolated(self, markup: str, rtl: bool) -> str:
+        return markup if rtl == self.rtl else self.directed(markup, rtl)
+
+    def _words(self, text: str, rtl: bool) -> str:
+        if not rtl and not direction.has_rtl(text):
+            return self.escape(text)
+        runs = direction.runs(text, rtl)
+        return "".join(self.escape(run) if own == rtl else self.directed(self.escape(run), own) for run, own in runs)

@@ -1,0 +1,41 @@
+"""A worked member as plain data: the JSON of `check`, and the values of the API."""
+
+from functools import lru_cache
+from typing import Any
+
+from calcsheets.members.member import Member
+from calcsheets.render.prose import Prose
+from calcsheets.sheet.sheet import Sheet
+from calcsheets.sheet.text import Content, Text
+
+_PLAIN = Prose()
+
+
+@lru_cache(maxsize=1024)
+def _message(key: str) -> str:
+    return _PLAIN.text(Text(key))
+
+
+def plain(content: Content) -> str:
+    if isinstance(content, str):
+        return content
+    return _message(content.key) if isinstance(content, Text) and not content.params else _PLAIN.text(content)
+
+
+def of(member: Member, s: Sheet) -> dict[str, Any]:
+    governing = s.governing
+    return {
+        "name": member.name,
+        "type": member.type.name,
+        "section": s.subject or None,
+        "ok": s.ok,
+        "utilisation": s.utilisation,
+        "governing": governing and governing.full_id,
+        "checks": [
+            {"id": check.full_id, "clause": plain(check.clause), "utilisation": check.utilisation, "ok": check.ok}
+            for check in s.checks
+        ],
+        "values": member.values(s),
+        "warnings": [plain(warning) for warning in s.warnings],
+        "not_checked": [plain(omission) for omission in s.omissions],
+    }

@@ -1,0 +1,42 @@
+"""A Python name as a symbol: lambda_bar_LT is λ̄ with the subscript LT, and f_c_prime is f′ with c."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+GREEK = dict(
+    zip(
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi "
+        "omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".split(),
+        "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ",
+        strict=True,
+    )
+)
+GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
+
+
+class Symbol(NamedTuple):
+    """Greek letters are spelt out, in `base` and in `subscripts`."""
+
+    base: str
+    subscripts: tuple[str, ...]
+    bar: bool
+    prime: bool
+    increment: bool
+
+
+def is_printable(name: str) -> bool:
+    parts = [GREEK_NAMES.get(part, part) for part in name.rstrip("_").split("_")]
+    return all(part.isascii() and part.isalnum() for part in parts) and parts[0][0].isalpha()
+
+
+@lru_cache(maxsize=4096)
+def read(name: str) -> Symbol:
+    base, *rest = (
+        GREEK_NAMES.get(part, part) for part in re.sub(r"_6_(6[12])$", r"_6.\1", name.rstrip("_")).split("_")
+    )
+    increment = base == "Delta" and bool(rest) and rest[0][0].isupper()
+    if increment:
+        base, *rest = rest
+    subscripts = tuple(part for part in rest if part not in ("bar", "prime"))
+    return Symbol(base, subscripts, "bar" in rest, "prime" in rest, increment)

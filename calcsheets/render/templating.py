@@ -1,0 +1,81 @@
+"""The Jinja2 environment. Whatever a template prints goes through the format's writer, so text stays text."""
+
+import hashlib
+import traceback
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from markupsafe import Markup
+
+from calcsheets.errors import InputError
+from calcsheets.inputs.decoding import read_bytes
+from calcsheets.render.writer import Writer
+from calcsheets.sheet.text import Raw, Text
+
+_PACKAGE = Path(__file__).parent.parent
+BUILT_IN = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent / "templates"
+"""Inside the package when it is installed from a wheel, and beside it in a checkout."""
+
+_IMAGES = {b"\x89PNG": "png", b"\xff\xd8\xff": "jpg"}
+
+
+def style(name: str, folder: Path | None) -> str:
+    """The commands that a format's templates use: the user's own if they have them."""
+    own = folder / name if folder else None
+    return (own if own and own.is_file() else BUILT_IN / name).read_text(encoding="utf-8")
+
+
+def picture(path: Path, assets: dict[str, bytes]) -> Markup:
+    """Add an image to the files that go with a document, under a name that is safe in any engine."""
+    try:
+        data = read_bytes(path)
+    except InputError as error:
+        raise InputError(f"{path}: the logo or picture {error}") from None
+    kind = next((kind for start, kind in _IMAGES.items() if data.startswith(start)), None)
+    if kind is None:
+        raise InputError(f"{path}: the logo or picture is not a PNG or JPEG image. Save it as one.")
+    name = f"picture-{hashlib.sha256(data).hexdigest()[:10]}.{kind}"
+    assets[name] = data
+    return Markup(name)
+
+
+class Templates:
+    """The templates of one format. `writer` can be changed between sheets, which differ in their units."""
+
+    def __init__(self, writer: Writer, folder: Path | None, **names: Any) -> None:
+        self.writer = writer
+        self.folder = folder
+        built_in = jinja2.FileSystemLoader(BUILT_IN)
+        own = [jinja2.FileSystemLoader(folder, encoding="utf-8-sig")] if folder else []
+        self.environment = jinja2.Environment(
+            loader=jinja2.ChoiceLoader([*own, built_in, jinja2.PrefixLoader({"builtin": built_in})]),
+            block_start_string="<%",
+            block_end_string="%>",
+            variable_start_string="<<",
+            variable_end_string=">>",
+            comment_start_string="<#",
+            comment_end_string="#>",
+            trim_blocks=True,
+            lstrip_blocks=True,
+            undefined=jinja2.StrictUndefined,
+            autoescape=True,
+            finalize=self._finalize,
+            auto_reload=False,
+        )
+        self.environment.globals.update(_=Text, raw=Raw, **names)
+
+    def _finalize(self, value: Any) -> Markup:
+        return value if isinstance(value, Markup) else Markup(self.writer.write(value))
+
+    def render(self, name: str, **names: Any) -> Markup:
+        try:
+            return Markup(self.environment.get_template(name).render(**names))
+        except InputError:
+            raise
+        except Exception as error:
+            if self.folder is None:
+                raise
+            frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.endswith(".j2")]
+            place = f"{frames[-1].filename}, line {frames[-1].lineno}" if frames else self.folder
+            raise InputError(f"{place}: the template has a mistake: {error}") from None

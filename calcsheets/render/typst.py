@@ -1,0 +1,118 @@
+"""A sheet in Typst, using the functions of calcsheets.typ."""
+
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+
+from calcsheets.render import symbols
+from calcsheets.render.maths import Line, Term, line_width
+from calcsheets.render.page import Mark
+from calcsheets.render.writer import COLUMN, Writer, breakable
+from calcsheets.sheet.drawing import GREYS, Circle, Drawing, Path, Point
+from calcsheets.units import Unit
+
+
+def string(text: str) -> str:
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+@lru_cache(maxsize=4096)
+def _symbol(name: str) -> str:
+    symbol = symbols.read(name)
+    text = "ϕ" if symbol.base == "phi" else symbols.GREEK.get(symbol.base, symbol.base)
+    if len(text) > 1:
+        text = f'italic("{text}")'
+    if symbol.bar:
+        text = f"macron({text})"
+    text = "Δ " * symbol.increment + text + "'" * symbol.prime
+    subscript = ",".join(symbols.GREEK.get(part, part) for part in symbol.subscripts)
+    return f'{text}_"{subscript}"' if subscript else text
+
+
+def _array(items: Sequence[str]) -> str:
+    return "(" + "".join(f"[{item}], " for item in items) + ")"
+
+
+class Typst(Writer):
+    TIMES, BESIDE, SLASH = " × ", " thin ", r" \/ "
+    FRACTION, POWER, ROOT, BARS = "frac({}, {})", "{}^({})", "sqrt({})", "abs({})"
+    RELATIONS: Mapping[str, str] = {"==": "=", "<=": "≤", ">=": "≥", "*": "×"}
+    LINE_BREAK = "#linebreak()"
+
+    def symbol(self, name: str) -> str:
+        return _symbol(name)
+
+    def unit(self, unit: Unit) -> str:
+        text = str(unit)
+        power = "²³⁴⁶".find(text[-1])
+        return f'"{text}"' if power < 0 else f'"{text[:-1]}"^{"2346"[power]}'
+
+    def with_unit(self, number: str, unit: Unit) -> str:
+        return f"{number}°" if str(unit) == "deg" else f"{number} thin{self.unit(unit)}"
+
+    def escape(self, text: str) -> str:
+        return "#" + string(breakable(text))
+
+    def inline(self, line: Line) -> str:
+        return f"${self.line(line, flat=True)}$"
+
+    def directed(self, markup: str, rtl: bool) -> str:
+        return f"#{'rtl' if rtl else 'ltr'}-run[{markup}]"
+
+    def display(self, parts: Sequence[Sequence[Term]]) -> str:
+        whole = [term for part in parts for term in part]
+        if line_width(whole) < 0.9 * COLUMN:
+            return f"#whole($display({self.line(whole)})$)"
+        return "#worked(" + ", ".join(f"$display({self.line(part)})$" for part in parts) + ")"
+
+    def listing(self, values: Sequence[Line]) -> str:
+        return "#listed(" + ", ".join(f"${self.line(value)}$" for value in values) + ")"
+
+    def row(self, text: str, clause: str, maths: Sequence[str], wide: bool) -> str:
+        return f"#{'wide-' if wide else ''}row[{text}][{clause}][{''.join(maths)}]"
+
+    def check(self, text: str, clause: str, maths: str, mark: str) -> str:
+        return f"#check[{text}][{clause}][{maths}][{mark}]"
+
+    def note(self, text: str, clause: str) -> str:
+        return f"#note[{text}][{clause}]"
+
+    def table(self, header: Sequence[str], rows: Sequence[Sequence[str]], widths: Sequence[float], long: bool) -> str:
+        shares = ", ".join(f"{width:g}fr" for width in widths)
+        cells = "".join(f"  {_array(row)},\n" for row in rows)
+        return f"#ruled(({shares}), {_array(header)}, {str(long).lower()}, (\n{cells}))"
+
+    def captioned(self, caption: str, table: str) -> str:
+        return f"#block(sticky: true, note[{caption}][])\n{table}"
+
+    def figure(self, caption: str, drawing: Drawing) -> str:
+        left, bottom, right, top = drawing.bounds()
+
+        def at(point: Point) -> str:
+            return f"({point[0] - left:.2f}, {top - point[1]:.2f})"
+
+        items = []
+        for item in drawing.items:
+            if isinstance(item, Path | Circle):
+                style = f'"{item.pen}", {GREYS.get(item.fill, "none")}'
+                if isinstance(item, Circle):
+                    items.append(f"disc({style}, {at(item.centre)}, {item.radius:.2f})")
+                else:
+                    items.append(f"outline-of({style}, {str(item.closed).lower()}, {', '.join(map(at, item.points))})")
+            else:
+                items.append(
+                    f'lettering("{item.side}", {str(item.upright).lower()}, {at(item.at)})[{self.text(item.content)}]'
+                )
+        body = "".join(f"  {item}\n" for item in items)
+        return f"#drawing({right - left:.2f}, {top - bottom:.2f}, [{caption}], {{\n{body}}})"
+
+    def bar(self, share: float, ok: bool, figure: str) -> str:
+        return f"#bar({share:.3f}, {45 if ok else 100})[{figure}]"
+
+    def mark(self, mark: Mark) -> str:
+        return f"#{'fail' if mark.ok is False else 'pass'}[{self.text(mark.word)}]"
+
+    def page_of(self, number: int) -> str:
+        return f"#page-of(<sheet-{number}>)"
+
+    def label(self, text: str) -> str:
+        return f"#quiet[{text}]"

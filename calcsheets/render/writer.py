@@ -1,0 +1,152 @@
+"""What every typeset format does alike: the blocks of a sheet as rows of words, mathematics and clause."""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from itertools import pairwise
+
+from calcsheets.render import lines
+from calcsheets.render.maths import Line, Term, broken, line_width
+from calcsheets.render.page import Bar, Cell, Grid, Label, Mark, PageOf, Several
+from calcsheets.render.prose import Prose
+from calcsheets.sheet.drawing import Drawing
+from calcsheets.sheet.record import (
+    Block,
+    Combination,
+    Decision,
+    Equation,
+    Figure,
+    Heading,
+    Lookup,
+    Note,
+    Step,
+    Table,
+    Verification,
+)
+from calcsheets.sheet.text import Content, Quantity
+
+COLUMN = 84.0
+"""In mm: the widest term that sits beside its words. A wider one goes under them."""
+
+PAGE = 130.0
+"""In mm: the widest term that is left unbroken."""
+
+
+_LONG_WORD = re.compile(r"[!-~]{24,}")
+
+
+def breakable(text: str) -> str:
+    """Text in which a word too long for a column has zero-width spaces to break at."""
+    return _LONG_WORD.sub(lambda word: re.sub(r"(.{6})(?=..)", "\\1\u200b", word[0]), text)
+
+
+def pieces(line: Line) -> list[Line]:
+    """The parts of a line between which it may break. In a comparison, each side stays with its value if it can."""
+    starts = [index for index, term in enumerate(line) if term.lead != "=="]
+    found: list[Line] = []
+    for start, end in pairwise([*starts, len(line)]):
+        side = line[start:end]
+        if len(starts) > 1 and line_width(side) < 0.8 * COLUMN:
+            found.append(side)
+        else:
+            found += [[part] for term in side for part in broken(term, PAGE)]
+    return found
+
+
+class Writer(Prose, ABC):
+    def write(self, item: Block | Cell | Grid) -> str:
+        """Any part of a sheet as markup."""
+        match item:
+            case Step():
+                return self._working(item.text, item.clause, lines.of_step(item, self.system))
+            case Combination():
+                return self._working(item.text, item.clause, [lines.of_combination(item, self.system)])
+            case Decision():
+                return self._working(item.text, item.clause, [lines.of_decision(item, self.system)])
+            case Equation():
+                return self._working(item.text, "", [lines.of_source(item.source)])
+            case Lookup() if not item.quantities:
+                return ""
+            case Lookup():
+                listed = self.listing([lines.of_quantity(quantity, self.system) for quantity in item.quantities])
+                return self.row(self.text(item.text), self.text(item.clause), [listed], False)
+            case Verification():
+                line = self.display(pieces(lines.of_verification(item, self.system)))
+                return self.check(self.text(item.text), self.text(item.clause), line, self.mark(Mark(item.ok)))
+            case Note():
+                return self.note(self.text(item.text), self.text(item.clause))
+            case Heading():
+                return self.text(item.text)
+            case Table():
+                return self.captioned(self.text(item.text), self.write(Grid(item.header, item.rows, item.widths)))
+            case Figure():
+                return self.figure(self.text(item.caption), item.drawing)
+            case Grid():
+                rows = [[self.cell(cell) for cell in row] for row in item.rows]
+                return (
+                    self.table([self.text(cell) for cell in item.header], rows, item.widths, item.long) if rows else ""
+                )
+            case Bar() | Mark() | PageOf() | Label() | Several():
+                return self.cell(item)
+        return self.text(item)
+
+    def _working(self, text: Content, clause: Content, worked: Sequence[Line]) -> str:
+        parted = [pieces(line) for line in worked]
+        wide = any(line_width(piece) > COLUMN for line in parted for piece in line)
+        return self.row(self.text(text), self.text(clause), [self.display(line) for line in parted], wide)
+
+    def cell(self, cell: Cell) -> str:
+        match cell:
+            case Bar():
+                return self.bar(
+                    min(cell.utilisation, 1), cell.utilisation <= 1, self.text(Quantity(cell.utilisation, "ratio"))
+                )
+            case Mark():
+                return self.mark(cell)
+            case PageOf():
+                return self.page_of(cell.number)
+            case Label():
+                return self.label(self.text(cell.text))
+            case Several():
+                return self.LINE_BREAK.join(self.cell(value) for value in cell.values if value != "")
+        return self.text(cell)
+
+    LINE_BREAK: str
+
+    @abstractmethod
+    def display(self, parts: Sequence[Sequence[Term]]) -> str: ...
+
+    @abstractmethod
+    def listing(self, values: Sequence[Line]) -> str: ...
+
+    @abstractmethod
+    def row(self, text: str, clause: str, maths: Sequence[str], wide: bool) -> str: ...
+
+    @abstractmethod
+    def check(self, text: str, clause: str, maths: str, mark: str) -> str: ...
+
+    @abstractmethod
+    def note(self, text: str, clause: str) -> str: ...
+
+    @abstractmethod
+    def table(
+        self, header: Sequence[str], rows: Sequence[Sequence[str]], widths: Sequence[float], long: bool
+    ) -> str: ...
+
+    @abstractmethod
+    def captioned(self, caption: str, table: str) -> str: ...
+
+    @abstractmethod
+    def figure(self, caption: str, drawing: Drawing) -> str: ...
+
+    @abstractmethod
+    def bar(self, share: float, ok: bool, figure: str) -> str: ...
+
+    @abstractmethod
+    def mark(self, mark: Mark) -> str: ...
+
+    @abstractmethod
+    def page_of(self, number: int) -> str: ...
+
+    @abstractmethod
+    def label(self, text: str) -> str: ...
