@@ -1,9 +1,10 @@
 // The functions of a calculation sheet. They mirror the commands of calcsheets.sty.
+// The document defines `right-to-left` before them.
 #let latin = ("New Computer Modern", "Libertinus Serif")
 #let small = 9pt
 
 // Direction: each run is isolated, so that brackets and figures stay with their own words.
-#let rtl-run(body) = text(font: ("Amiri", ..latin), size: 1.12em, "\u{2067}" + body + "\u{2069}")
+#let rtl-run(body) = text(font: ("Amiri", ..latin), size: 1.12em, top-edge: 0.72em, bottom-edge: -0.2em, "\u{2067}" + body + "\u{2069}")
 #let ltr-run(body) = text(font: latin, size: 1em / 1.12, "\u{2066}" + body + "\u{2069}")
 
 // Anything wider than its line is scaled to fit.
@@ -27,18 +28,18 @@
 }
 #let words(body) = text(size: small, body)
 #let clause(body) = align(end, text(size: 7pt, body))
-#let spaced(body) = block(breakable: false, width: 100%, spacing: 0.85em, body)
+#let spaced(body) = block(breakable: false, width: 100%, spacing: 0.95em, body)
 #let note(what, where) = spaced(grid(columns: (74%, 26%), words(what), clause(where)))
 #let wide-row(what, where, lines) = spaced({
   grid(columns: (74%, 26%), words(what), clause(where))
   block(above: 0.6em, inset: (left: 4%), width: 100%, maths(lines))
 })
 #let row(what, where, lines) = spaced(grid(
-  columns: (25%, 1fr, 16%), column-gutter: 1.25%, align: horizon,
+  columns: (24.5%, 1fr, if where == [] and not right-to-left { 0% } else { 16% }), column-gutter: 1.6%, align: horizon,
   words(what), maths(lines), clause(where),
 ))
 #let check(what, where, line, mark) = spaced(block(fill: luma(92%), inset: 0.4em, grid(
-  columns: (24.6%, 1fr, 7%, 16%), column-gutter: 1.25%, align: horizon,
+  columns: (24.1%, 1fr, 7%, 16%), column-gutter: 1.6%, align: horizon,
   words(strong(what)), maths(line), align(center, words(mark)), clause(where),
 )))
 
@@ -68,7 +69,7 @@
 #let fail(word) = box(fill: black, inset: (x: 0.15em), outset: (y: 0.22em), text(fill: white, strong(word)))
 #let warning(body) = block(above: 0.7em, words(strong(body)))
 #let verdict(mark, body) = spaced(block(stroke: 0.9pt, inset: 0.7em, grid(
-  columns: (14%, 1fr), column-gutter: 2%, align: horizon, align(center, text(size: 14.4pt, mark)), body,
+  columns: (14%, 1fr), column-gutter: 2%, align: horizon, align(center, text(size: 12pt, mark)), body,
 )))
 #let item(body) = block(breakable: false, spacing: 0.65em, words(grid(columns: (3%, 97%), align(center)[•], body)))
 #let page-of(target) = context link(target, str(locate(target).page()))

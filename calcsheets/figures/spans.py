@@ -69,7 +69,7 @@ def _span(drawing: Drawing, left: float, span: Span, load: str) -> None:
 def beam(section: Section, span: Span) -> Drawing:
     drawing = Drawing()
     sections.place(drawing, section, (0, 10), 32, {})
-    _span(drawing, drawing.bounds()[2] + 6, span, "w_Ed")
+    _span(drawing, drawing.bounds()[2] + 9, span, "w_Ed")
     return drawing
 
 
@@ -98,7 +98,7 @@ def purlin(section: Section, slope: float, span: Span, down_slope: float, rods: 
         side = (b - y_c) * scale + 1 if section.hollow else 1.5
         drawing.arrow(at(side + 12, 0), at(side, 0), "thick", 2.4)
         drawing.label(at(side + 12, 0), Quantity(down_slope, "kN/m", "w_y"), "right")
-    left = drawing.bounds()[2] + 5
+    left = drawing.bounds()[2] + 6
     _span(drawing, left, span, "w_z")
     for rod in range(1, rods + 1):
         drawing.circle((left + _LENGTH * rod / (rods + 1), _BEAM), 0.9)

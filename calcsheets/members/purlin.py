@@ -19,10 +19,10 @@ KEYS = (
     loading.SELF_WEIGHT_KEY,
 )
 _CASES = {
-    "gravity": _("Permanent and imposed load"),
-    "pressure": _("Imposed load with wind pressure"),
-    "wind": _("Wind pressure with imposed load"),
-    "uplift": _("Wind uplift"),
+    "gravity": _("Gravity"),
+    "pressure": _("Gravity with wind"),
+    "wind": _("Wind with gravity"),
+    "uplift": _("Uplift"),
 }
 
 
@@ -103,7 +103,7 @@ def _combine(s: Sheet, winds: list[str]) -> dict[str, dict[str, str]]:
             [number, _CASES[case], s.amount(loads["z"]), s.amount(loads["y"])]
             for number, (case, loads) in enumerate(cases.items(), 1)
         ]
-        header: list[Content] = [_("Case"), _("Loads"), Maths("w_z"), Maths("w_y")]
+        header: list[Content] = [_("Number"), _("Case"), Maths("w_z"), Maths("w_y")]
         s.add(Table(_("The combinations, each of which is checked"), header, rows, (0.1, 0.46, 0.22, 0.22)))
     return cases
 

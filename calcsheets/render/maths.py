@@ -93,7 +93,10 @@ class Notation:
         if isinstance(expr, Var):
             leaf = leaves.get(expr.name, expr.name)
             if isinstance(leaf, str):
-                return _Printed(self.unit(units.unit(leaf)) if leaf in _UNITS else self.symbol(leaf), _ATOM)
+                if expr.name in _UNITS:
+                    return _Printed(self.unit(units.unit(leaf)), _ATOM)
+                # Without brackets, kd² would read as k·d².
+                return _Printed(self.symbol(leaf), _ATOM if symbols.read(leaf).letters == 1 else _FRACTION)
             shown = leaf
         if shown:
             return _Printed(self.amount(shown), _PRODUCT if shown.exponent or shown.unit.factors else _ATOM, True)
@@ -136,8 +139,7 @@ def width(expr: Expr, leaves: Leaves, flat: bool = False) -> float:
         return 1.72 * len(leaf.digits) + 9.5 * bool(leaf.exponent) + 0.8 * bool(unit) + 2.15 * len(unit)
     if leaf:
         symbol = symbols.read(leaf)
-        letters = 1 if symbol.base in symbols.GREEK else len(symbol.base)
-        return 2.5 * (letters + symbol.increment) + 1.45 * len(",".join(symbol.subscripts))
+        return 2.5 * symbol.letters + 1.45 * len(",".join(symbol.subscripts))
     assert isinstance(expr, Op)
     parts = [width(arg, leaves, flat or expr.name == "/") for arg in expr.args]
     if expr.name == "/" and not flat:

@@ -145,9 +145,7 @@ class Page:
         if check is None:
             if not s.answer:
                 return _("Nothing is checked, so there is no verdict.")
-            return _(
-                "With no demand and limit to compare there is no verdict; the result is {answer}.", answer=s.answer
-            )
+            return _("The result is {answer}.", answer=s.answer)
         member = s.subject or _("The member")
         name = check_name(s, check)
         if check.utilisation is None:

@@ -45,7 +45,7 @@ class Label(NamedTuple):
 def _width(content: Content) -> float:
     """A generous estimate of a label's width, for the drawing's bounding box."""
     if isinstance(content, Quantity):
-        return 2 + 1.45 * (5 + len(content.unit) + (len(content.name) * 0.7 + 2 if content.name else 0))
+        return 2 + 1.6 * (6 + len(content.unit) + (len(content.name) * 0.6 + 2 if content.name else 0))
     if isinstance(content, Text):
         return 1.4 * len(content.key) + 2
     return 2 + 1.45 * len(content.source if isinstance(content, Maths) else str(content))

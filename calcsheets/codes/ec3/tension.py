@@ -186,8 +186,8 @@ def least_gauge(d_0: float) -> float:
     return e_min
 
 
-@formula("", e_room="mm")
+@formula("", e_max="mm")
 def widest_edge(leg: float, t: float, d_0: float) -> float:
     """Greatest edge distance that the leg allows"""
-    e_room = leg - t - d_0 / 2
-    return e_room
+    e_max = leg - t - d_0 / 2
+    return e_max

@@ -8,9 +8,7 @@ import sympy
 from calcsheets.sheet.record import Equation
 from calcsheets.sheet.text import Text, _
 
-b, d, k, kd, n, rho, f_c, f_s, A_t, A_sum, Q_sum = sympy.symbols(
-    "b d k kd n rho f_c f_s A_t A_sum Q_sum", positive=True
-)
+b, d, k, kd, n, rho, f_c, f_s, A_t, A_sum, Q_sum = sympy.symbols("b d k kd n rho f_c f_s A_t A_sum Q_sum")
 
 
 class Derivation(NamedTuple):
@@ -24,14 +22,15 @@ def _equation(text: Text, left: Any, right: Any) -> Equation:
 
 def _solve(steps: list[Equation], balance: Any, unknown: Any) -> Derivation:
     """Reduce `balance` = 0 to a quadratic, and take the root that lies inside the section."""
-    quadratic = sympy.Poly(sympy.numer(sympy.together(balance)), unknown).monic().as_expr()
-    free = sympy.Dummy(real=True)
-    roots = sympy.solve(quadratic.subs(unknown, free), free)
+    quadratic = sympy.Poly(sympy.numer(sympy.together(balance)), unknown).primitive()[1]
+    quadratic = -quadratic if quadratic.LC().could_extract_minus_sign() else quadratic
+    roots = sympy.solve(quadratic.as_expr(), unknown)
+    descending = " + ".join(sympy.sstr(factor * unknown**power) for (power,), factor in quadratic.terms())
     # The product of the roots is negative, so the signs found at one point hold for every section.
     sample = dict.fromkeys(quadratic.free_symbols, 1)
     (root,) = [root for root in roots if root.subs(sample) > 0]
     steps += [
-        _equation(_("This is a quadratic"), quadratic, 0),
+        Equation(_("This is a quadratic"), descending.replace("+ -", "- ") + " == 0"),
         _equation(_("One root is negative; the other lies in the section"), unknown, root),
     ]
     return Derivation(steps, root)
@@ -45,7 +44,7 @@ def by_couple(general: bool) -> Derivation:
         text = _("Stress is proportional to distance from the axis, and the forces on all the areas balance")
         return _solve([_equation(text, concrete, others)], (concrete - others) / f_c, k)
     compression, tension = f_c * b * k * d / 2, rho * b * d * f_s
-    strains = (f_c / (k * d), f_s / (n * (d - k * d)))
+    strains = (f_c / (k * d), f_s / (n * d * (1 - k)))
     (steel,) = sympy.solve(sympy.Eq(*strains), f_s)
     steps = [
         _equation(_("Equilibrium, $C == T$"), compression, tension),

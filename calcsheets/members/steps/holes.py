@@ -117,10 +117,11 @@ def block_tearing(s: Sheet, holes: Sequence[Hole], gamma: str) -> None:
     s.combine("V_eff_Rd", "min", terms, _("Block tearing resistance"), tension.TEARING)
 
 
-def least(s: Sheet, id: str, text: Content, formula: Formula[..., float], provided: str) -> None:
-    """One rule of Table 3.3."""
-    s.calc(formula, "", _("{distance}, at least", distance=text), e_min=f"{provided}_min")
-    s.rule(id, text, tension.SPACING, f"{provided}_min", provided)
+def least(s: Sheet, id: str, text: Content, formula: Formula[..., float], provided: str, name: str = "") -> None:
+    """One rule of Table 3.3, for the distance `provided`. Its least value is `name`_min."""
+    limit = f"{name or provided}_min"
+    s.calc(formula, "", _("{distance}, at least", distance=text), e_min=limit)
+    s.rule(id, text, tension.SPACING, limit, provided)
 
 
 def spacings(s: Sheet, holes: Sequence[Hole]) -> None:

@@ -98,4 +98,4 @@ def spacings(s: Sheet, given: Given) -> None:
             holes.least(s, *rule)
     if "e_2" not in s:
         s.calc(tension.widest_edge, leg=connected_leg(s, given))
-        holes.least(s, "edge-distance", _("Room for the edge distance"), tension.least_distance, "e_room")
+        holes.least(s, "edge-distance", _("Room for the edge distance"), tension.least_distance, "e_max", "e_2")

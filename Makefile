@@ -1,0 +1,80 @@
+PYTHON ?= python3
+TABLES ?= ../shared/reference
+BASELINE ?= ../shared/bench
+FLAGS ?=
+
+BIN := .venv/bin
+READY := .venv/ready
+PRODUCT := $(READY) $(shell find calcsheets templates -type f -not -name '*.pyc')
+EXAMPLES := $(sort $(basename $(notdir $(wildcard examples/*.toml examples/*.csv examples/*.xlsx examples/*.py))))
+BUILD = $(BIN)/calcsheets build $< -o output $(FLAGS)
+
+.PHONY: all help test lint verify bench docs clean assignment $(EXAMPLES)
+
+all: $(EXAMPLES) assignment
+
+help:
+	@echo "make             build every example into output/ (FLAGS='--engine typst' passes options)"
+	@echo "make test        run the tests"
+	@echo "make lint        run ruff and mypy"
+	@echo "make verify      compare with the published tables in TABLES=$(TABLES)"
+	@echo "make bench       measure speed against the script in BASELINE=$(BASELINE)"
+	@echo "make docs        rewrite the generated tables in docs/"
+	@echo "make clean       empty output/"
+	@echo "One example:"
+	@for name in $(EXAMPLES) assignment; do echo "make $$name"; done
+
+$(READY): pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable '.[test,lint]'
+	@touch $@
+
+$(EXAMPLES): %: output/%.pdf
+
+output/%.pdf: examples/%.toml $(PRODUCT)
+	$(BUILD)
+output/%.pdf: examples/%.csv $(PRODUCT)
+	$(BUILD)
+output/%.pdf: examples/%.xlsx $(PRODUCT)
+	$(BUILD)
+output/%.pdf: examples/%.py $(PRODUCT)
+	$(BUILD)
+
+# The folder compiles as it is, on Overleaf too. Its PDF is made here only if the machine has TeX.
+assignment: output/assignment/homework.tex $(if $(shell command -v pdflatex),output/assignment.pdf)
+
+output/assignment/homework.tex: $(wildcard examples/assignment/*) $(PRODUCT)
+	$(BIN)/calcsheets build examples/assignment/*.toml --format fragment -o $(@D)
+	cp examples/assignment/homework.tex $@
+
+output/assignment.pdf: output/assignment/homework.tex
+	work=$$(mktemp -d) && trap 'rm -rf "$$work"' EXIT && \
+	(cd $(<D) && for pass in 1 2; do \
+	  pdflatex -interaction=batchmode -halt-on-error -no-shell-escape -output-directory="$$work" $(<F) >/dev/null \
+	  || { grep -A3 '^!' "$$work/homework.log"; exit 1; }; done) && \
+	mv "$$work/homework.pdf" $@
+
+test: $(READY)
+	$(BIN)/pytest --numprocesses auto
+
+lint: $(READY)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+verify: $(READY)
+	$(BIN)/python -m tools.verify $(TABLES)
+
+.venv-baseline/ready:
+	$(PYTHON) -m venv $(@D)
+	$(@D)/bin/python -m pip install --quiet handcalcs==1.11.0 pylatex
+	@touch $@
+
+bench: $(READY) .venv-baseline/ready
+	$(BIN)/python -m tools.bench $(BASELINE) .venv-baseline/bin/python
+
+docs: $(READY)
+	$(BIN)/python -m tools.docs
+
+clean:
+	find output -mindepth 1 -not -name .gitkeep -delete
