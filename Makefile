@@ -71,6 +71,7 @@ verify: $(READY)
 	@touch $@
 
 bench: $(READY) .venv-baseline/ready
+	$(BIN)/python -m compileall -q calcsheets
 	$(BIN)/python -m tools.bench $(BASELINE) .venv-baseline/bin/python
 
 docs: $(READY)

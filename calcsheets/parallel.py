@@ -23,7 +23,7 @@ def _do(index: int) -> Any:
     return _task(index)
 
 
-def _cores() -> int:
+def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
@@ -31,16 +31,16 @@ def each(task: Callable[[int], T], count: int, label: str, worthwhile: int) -> l
     """`task(index)` for every index, in order. Fewer than `worthwhile` are done quietly, in this process."""
     if count < worthwhile or _task is not None:
         return [task(index) for index in range(count)]
-    workers = min(_cores(), count)
+    workers = min(cores(), count)
     if workers == 1 or not hasattr(os, "fork"):
-        return _shown(map(task, range(count)), count, label)
+        return shown(map(task, range(count)), count, label)
     import multiprocessing
 
     with multiprocessing.get_context("fork").Pool(workers, _start, (task,)) as pool:
-        return _shown(pool.imap(_do, range(count), max(1, count // (workers * 16))), count, label)
+        return shown(pool.imap(_do, range(count), max(1, count // (workers * 16))), count, label)
 
 
-def _shown(results: Iterable[T], count: int, label: str) -> list[T]:
+def shown(results: Iterable[T], count: int, label: str) -> list[T]:
     if not sys.stderr.isatty():
         return list(results)
     from tqdm import tqdm

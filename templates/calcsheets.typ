@@ -8,16 +8,15 @@
 #let ltr-run(body) = text(font: latin, size: 1em / 1.12, "\u{2066}" + body + "\u{2069}")
 
 // Anything wider than its line is scaled to fit.
-#let fitted(body, room) = {
+#let fitted(room, body) = context {
   let width = measure(body).width
-  box(if width > room { scale(room / width * 100%, reflow: true, box(width: width, body)) } else { body })
+  if width > room { scale(room / width * 100%, reflow: true, box(width: width, body)) } else { body }
 }
 #let whole(line) = block(spacing: 0.45em, box(line))
-#let worked(first, ..rest) = block(spacing: 0.45em, layout(size => {
+#let worked(first, ..rest) = block(spacing: 0.45em, context {
   let width = measure(first).width
-  let indent = if width > 50pt { 15pt } else { width + 3.3pt }
-  par(hanging-indent: indent, (first, ..rest.pos()).map(piece => fitted(piece, size.width - indent)).join(" "))
-}))
+  par(hanging-indent: if width > 50pt { 15pt } else { width + 3.3pt }, (first, ..rest.pos()).map(box).join(" "))
+})
 #let listed(..values) = block(spacing: 0.45em, values.pos().map(box).join([,#h(0.6em) ]))
 
 // A row is [words][clause][lines]. In a wide row the lines go under the words.
@@ -72,6 +71,7 @@
   columns: (14%, 1fr), column-gutter: 2%, align: horizon, align(center, text(size: 12pt, mark)), body,
 )))
 #let item(body) = block(breakable: false, spacing: 0.65em, words(grid(columns: (3%, 97%), align(center)[•], body)))
+#let set-page(file, number, body) = page(header: none, background: image(file, page: number, width: 100%), body)
 #let page-of(target) = context link(target, str(locate(target).page()))
 
 // Drawings, in mm from the top left corner.

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pylatex import Document, LongTable, NoEscape, Package, Tabular, TikZ, TikZOptions
 
 from calcsheets.render import direction, symbols
-from calcsheets.render.maths import Line, Term
+from calcsheets.render.maths import Line
 from calcsheets.render.page import Cell, Mark
 from calcsheets.render.tex_maths import TexNotation, letter
 from calcsheets.render.writer import Writer, breakable
@@ -80,6 +80,11 @@ def document(paper: str, linked: bool, preamble: str, body: str) -> str:
     return f"{whole.dumps()}\n"
 
 
+def _head(cell: str) -> str:
+    """A header of one word is scaled to its column, since it cannot wrap."""
+    return rf"\calchead{{{cell}}}" if " " in cell else rf"\calchead{{\calcfit{{{cell}}}}}"
+
+
 def _at(point: Point) -> str:
     return f"({round(point[0], 2) + 0:g},{round(point[1], 2) + 0:g})"
 
@@ -96,7 +101,7 @@ class Latex(TexNotation, Writer):
     def directed(self, markup: str, rtl: bool) -> str:
         return rf"\calc{'rtl' if rtl else 'ltr'}{{{markup}}}"
 
-    def display(self, parts: Sequence[Sequence[Term]]) -> str:
+    def display(self, parts: Sequence[Line], room: float) -> str:
         return r"\calcline{" + r" \calcnext ".join(self.line(part) for part in parts) + "}"
 
     def listing(self, values: Sequence[Line]) -> str:
@@ -126,7 +131,7 @@ class Latex(TexNotation, Writer):
         table.content_separator = "\n"
         table.add_hline()
         if header:
-            table.add_row([NoEscape(rf"\calchead{{{cell}}}") for cell in header[::order]])
+            table.add_row([NoEscape(_head(cell)) for cell in header[::order]])
             table.add_hline()
         if long:
             table.end_table_header()

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from calcsheets.render.maths import Line, Term
+from calcsheets.render.maths import Line
 from calcsheets.render.page import Mark, Page
 from calcsheets.render.tex_maths import TexNotation
 from calcsheets.render.writer import Writer
@@ -21,7 +21,7 @@ class Markdown(TexNotation, Writer):
     def inline(self, line: Line) -> str:
         return f"${self.line(line, flat=True)}$"
 
-    def display(self, parts: Sequence[Sequence[Term]]) -> str:
+    def display(self, parts: Sequence[Line], room: float) -> str:
         return f"$${self.line([term for part in parts for term in part])}$$"
 
     def listing(self, values: Sequence[Line]) -> str:

@@ -18,6 +18,7 @@ from calcsheets.render import adapter, direction, latex, lines, page, templating
 from calcsheets.render.page import Page
 from calcsheets.render.prose import Prose
 from calcsheets.render.writer import Writer
+from calcsheets.sheet.text import Quantity
 
 ARABIC_FONTS = ("Amiri-Regular.ttf", "Amiri-Bold.ttf")
 
@@ -50,26 +51,18 @@ class Report:
 
     @cached_property
     def tex(self) -> str:
-        style = templating.style("calcsheets.sty", self.templates)
         # What follows the first %% comment serves only fragments.
-        commands = re.sub(
-            r"(?m)^\\(NeedsTeXFormat|ProvidesPackage|RequirePackage|endinput).*\n", "", style.split("\n%%")[0]
-        )
+        style = templating.style("calcsheets.sty", self.templates).split("\n%%")[0]
+        commands = re.sub(r"(?m)^\\(NeedsTeXFormat|ProvidesPackage|RequirePackage|endinput).*\n", "", style)
 
         def assemble(preamble: str, body: str) -> Markup:
             return Markup(latex.document(self.project.paper, self.is_package, str(preamble), str(body)))
 
-        return self._document("tex", "document.tex.j2", style=Markup(commands), assemble=assemble)
+        return Documents(self, "tex").whole(style=Markup(commands), assemble=assemble)
 
     @cached_property
     def fragment(self) -> str:
-        return self._document("tex", "fragment.tex.j2", fragment=True)
-
-    @cached_property
-    def typst(self) -> str:
-        return self._document(
-            "typ", "document.typ.j2", style=Markup(templating.style("calcsheets.typ", self.templates))
-        )
+        return Documents(self, "tex", fragment=True).whole()
 
     def files_for(self, source: str) -> dict[str, bytes]:
         """The pictures and fonts that must lie beside a LaTeX file."""
@@ -78,48 +71,58 @@ class Report:
             files |= {name: (arabic_font_folder() / name).read_bytes() for name in ARABIC_FONTS}
         return files
 
-    @cached_property
-    def _only_page(self) -> Page:
-        return Page(self.members[0], self.members[0].work(recording=True))
+    def page(self, index: int) -> Page:
+        member = self.members[index]
+        return Page(member, member.work(recording=True))
 
-    def _document(self, format: str, name: str, fragment: bool = False, **names: Any) -> str:
-        project = self.project
-        writer = _WRITERS[format](project.lang)
+
+class Documents:
+    """A report's sheets in one format, and the documents that are made of them."""
+
+    def __init__(self, report: Report, format: str, fragment: bool = False) -> None:
+        project = report.project
+        self.report = report
+        self.format = format
+        self.name = "fragment.tex.j2" if fragment else f"document.{format}.j2"
+        self.writer = _WRITERS[format](project.lang)
         quote = latex.bookmark if format == "tex" else typst.string
-        templates: templating.Templates = templating.Templates(
-            writer,
-            self.templates,
+        self.templates = templating.Templates(
+            self.writer,
+            report.templates,
             version=Markup(__version__),
             project=project.fields,
             fields=page.title_fields(project),
-            logo=templating.picture(project.logo, self.assets) if project.logo and not fragment else "",
-            picture=lambda file: templating.picture((self.templates or Path()) / file, self.assets),
+            logo=templating.picture(project.logo, report.assets) if project.logo and not fragment else "",
+            picture=lambda file: templating.picture((report.templates or Path()) / file, report.assets),
             lang=Markup(project.lang),
             paper=Markup(project.paper),
-            rtl=writer.rtl,
-            package=self.is_package and not fragment,
+            rtl=self.writer.rtl,
+            direction=Markup("rtl" if self.writer.rtl else "ltr"),
+            package=report.is_package and not fragment,
             fragment=fragment,
-            stem=self.stem,
+            stem=report.stem,
             key=lambda text: Markup(key(text)),
             plain=lambda text: Markup(quote(Prose(project.lang).text(text))),
-            maths=lambda value: Markup(
-                templates.writer.line(lines.of_quantity(value._replace(name=""), templates.writer.system))
-            ),
-            direction=Markup("rtl" if writer.rtl else "ltr"),
+            maths=self._maths,
             base=f"sheet.{format}.j2",
         )
-
-        def sheet(index: int) -> tuple[Markup, page.Overview, dict[str, bytes]]:
-            member = self.members[index]
-            shown = Page(member, member.work(recording=True)) if self.is_package else self._only_page
-            templates.writer = _WRITERS[format](project.lang, member.given.get("units", "SI"))
-            markup = templates.render(f"{member.type.name}.j2", page=shown, number=Markup(index + 1))
-            return markup, page.overview(member, shown.sheet), self.assets
-
         adapter.load()
-        sheets, overviews, assets = zip(*parallel.each(sheet, len(self.members), "Writing", 8), strict=True)
-        for found in assets:
-            self.assets.update(found)
-        templates.writer = writer
-        contents, failures = page.contents(overviews), page.contents(overviews, failures_only=True)
-        return f"{templates.render(name, sheets=sheets, contents=contents, failures=failures, **names)}".rstrip() + "\n"
+        found = parallel.each(self._sheet, len(report.members), "Writing", 8)
+        self.sheets = [markup for markup, _overview, _assets in found]
+        self.overviews = [overview for _markup, overview, _assets in found]
+        for _markup, _overview, assets in found:
+            report.assets.update(assets)
+
+    def _maths(self, value: Quantity) -> Markup:
+        return Markup(self.writer.line(lines.of_quantity(value._replace(name=""), self.writer.system)))
+
+    def _sheet(self, index: int) -> tuple[Markup, page.Overview, dict[str, bytes]]:
+        member, shown = self.report.members[index], self.report.page(index)
+        self.writer.system = member.given.get("units", "SI")
+        markup = self.templates.render(f"{member.type.name}.j2", page=shown, number=Markup(index + 1))
+        return markup, page.overview(member, shown.sheet), self.report.assets
+
+    def whole(self, **names: Any) -> str:
+        """The document, with every sheet unless `sheets` says otherwise."""
+        tables = {"contents": page.contents(self.overviews), "failures": page.contents(self.overviews, True)}
+        return f"{self.templates.render(self.name, **{'sheets': self.sheets, **tables, **names})}".rstrip() + "\n"

@@ -41,7 +41,7 @@ def picture(path: Path, assets: dict[str, bytes]) -> Markup:
 
 
 class Templates:
-    """The templates of one format. `writer` can be changed between sheets, which differ in their units."""
+    """The templates of one format."""
 
     def __init__(self, writer: Writer, folder: Path | None, **names: Any) -> None:
         self.writer = writer

@@ -4,11 +4,14 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
 from calcsheets.render import symbols
-from calcsheets.render.maths import Line, Term, line_width
+from calcsheets.render.maths import Line, line_width
 from calcsheets.render.page import Mark
-from calcsheets.render.writer import COLUMN, Writer, breakable
+from calcsheets.render.writer import Writer, breakable
 from calcsheets.sheet.drawing import GREYS, Circle, Drawing, Path, Point
 from calcsheets.units import Unit
+
+_SURE = 0.85
+"""The share of its room within which an estimated width is sure to fit."""
 
 
 def string(text: str) -> str:
@@ -58,11 +61,14 @@ class Typst(Writer):
     def directed(self, markup: str, rtl: bool) -> str:
         return f"#{'rtl' if rtl else 'ltr'}-run[{markup}]"
 
-    def display(self, parts: Sequence[Sequence[Term]]) -> str:
+    def display(self, parts: Sequence[Line], room: float) -> str:
         whole = [term for part in parts for term in part]
-        if line_width(whole) < 0.9 * COLUMN:
+        if line_width(whole) < _SURE * room:
             return f"#whole($display({self.line(whole)})$)"
-        return "#worked(" + ", ".join(f"$display({self.line(part)})$" for part in parts) + ")"
+        # Measuring a part costs as much as setting it, so only one that may be too wide is measured.
+        room -= min(line_width(parts[0]) + 2, 19)
+        markup = [(f"$display({self.line(part)})$", line_width(part) < _SURE * room) for part in parts]
+        return "#worked(" + ", ".join(part if fits else f"fitted({room:.0f}mm, {part})" for part, fits in markup) + ")"
 
     def listing(self, values: Sequence[Line]) -> str:
         return "#listed(" + ", ".join(f"${self.line(value)}$" for value in values) + ")"

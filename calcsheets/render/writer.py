@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from calcsheets.render import lines
-from calcsheets.render.maths import Line, Term, broken, line_width
+from calcsheets.render.maths import Line, broken, line_width
 from calcsheets.render.page import Bar, Cell, Grid, Label, Mark, PageOf, Several
 from calcsheets.render.prose import Prose
 from calcsheets.sheet.drawing import Drawing
@@ -32,6 +32,7 @@ PAGE = 130.0
 """In mm: the widest term that is left unbroken."""
 
 
+_ROOM, _CHECK_ROOM = {False: 97.0, True: 166.0}, 80.0
 _LONG_WORD = re.compile(r"[!-~]{24,}")
 
 
@@ -71,7 +72,7 @@ class Writer(Prose, ABC):
                 listed = self.listing([lines.of_quantity(quantity, self.system) for quantity in item.quantities])
                 return self.row(self.text(item.text), self.text(item.clause), [listed], False)
             case Verification():
-                line = self.display(pieces(lines.of_verification(item, self.system)))
+                line = self.display(pieces(lines.of_verification(item, self.system)), _CHECK_ROOM)
                 return self.check(self.text(item.text), self.text(item.clause), line, self.mark(Mark(item.ok)))
             case Note():
                 return self.note(self.text(item.text), self.text(item.clause))
@@ -93,7 +94,7 @@ class Writer(Prose, ABC):
     def _working(self, text: Content, clause: Content, worked: Sequence[Line]) -> str:
         parted = [pieces(line) for line in worked]
         wide = any(line_width(piece) > COLUMN for line in parted for piece in line)
-        return self.row(self.text(text), self.text(clause), [self.display(line) for line in parted], wide)
+        return self.row(self.text(text), self.text(clause), [self.display(line, _ROOM[wide]) for line in parted], wide)
 
     def cell(self, cell: Cell) -> str:
         match cell:
@@ -114,7 +115,8 @@ class Writer(Prose, ABC):
     LINE_BREAK: str
 
     @abstractmethod
-    def display(self, parts: Sequence[Sequence[Term]]) -> str: ...
+    def display(self, parts: Sequence[Line], room: float) -> str:
+        """A line that may break between its parts, with about `room` mm to stand in."""
 
     @abstractmethod
     def listing(self, values: Sequence[Line]) -> str: ...
