@@ -45,4 +45,4 @@ def shown(results: Iterable[T], count: int, label: str) -> list[T]:
         return list(results)
     from tqdm import tqdm
 
-    return list(tqdm(results, label, count, leave=False, delay=0.3, unit=" members"))
+    return list(tqdm(results, label, count, leave=False, delay=0.3, unit=""))

@@ -16,29 +16,44 @@ CALCSHEETS = str(Path(sys.executable).with_name("calcsheets"))
 Command = list[str]
 
 
-def run(command: Command) -> tuple[float, float]:
-    """The seconds that a command takes, writing into an empty folder, and its peak memory in MB."""
+def _memory(pid: int) -> float:
+    """The resident MB of a process and all its descendants, from Linux's /proc."""
+    try:
+        pages = int(Path(f"/proc/{pid}/statm").read_text().split()[1])
+        children = [
+            int(child)
+            for task in Path(f"/proc/{pid}/task").iterdir()
+            for child in (task / "children").read_text().split()
+        ]
+    except OSError:
+        return 0.0
+    return pages * os.sysconf("SC_PAGE_SIZE") / 2**20 + sum(map(_memory, children))
+
+
+def run(command: Command, watch: bool = False) -> float:
+    """The seconds that a command takes, writing into an empty folder; or with `watch`, its peak memory."""
     with tempfile.TemporaryDirectory() as folder:
-        start = time.perf_counter()
+        start, peak = time.perf_counter(), 0.0
         process = subprocess.Popen([part.replace("{out}", folder) for part in command], stdout=subprocess.DEVNULL)
-        _pid, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - start
-    if os.waitstatus_to_exitcode(status) not in ((0, 1) if "check" in command else (0,)):
-        sys.exit(f"{' '.join(command)} failed")
-    return seconds, usage.ru_maxrss / 1024
+        while watch and process.poll() is None:
+            peak = max(peak, _memory(process.pid))
+            time.sleep(0.005)
+        if process.wait() not in ((0, 1) if "check" in command else (0,)):
+            sys.exit(f"{' '.join(command)} failed")
+        return peak if watch else time.perf_counter() - start
 
 
-def compare(work: str, command: Command, other: Command, limit: float, pairs: int) -> tuple[float, float, bool]:
-    """Print the median ratio of paired runs, after one pair to warm the caches."""
-    runs = [(run(command), run(other)) for _ in range(pairs + 1)][1:]
-    ratio = statistics.median(ours[0] / theirs[0] for ours, theirs in runs)
-    seconds, against = (statistics.median(pair[side][0] for pair in runs) for side in (0, 1))
-    memory = max(ours[1] for ours, _theirs in runs)
+def compare(work: str, command: Command, other: Command, limit: float, pairs: int) -> tuple[float, bool]:
+    """Print the median ratio of paired runs. A first pair warms the caches and measures the memory."""
+    memory = run(command, watch=True)
+    run(other)
+    runs = [(run(command), run(other)) for _ in range(pairs)]
+    ratio = statistics.median(ours / theirs for ours, theirs in runs)
+    seconds, against = map(statistics.median, zip(*runs, strict=True))
     met = ratio <= limit and memory <= 1024
-    print(
-        f"| {work} | {seconds:.2f} s | {against:.2f} s | {ratio:.2f} | {limit:g} | {memory:.0f} MB |{'' if met else ' MISSED'}"
-    )
-    return seconds, against, met
+    cells = [work, f"{seconds:.2f} s", f"{against:.2f} s", f"{ratio:.2f}", f"{limit:g}", f"{memory:.0f} MB"]
+    print(f"| {' | '.join(cells)} |{'' if met else ' MISSED'}")
+    return seconds, met
 
 
 def columns(path: Path, count: int) -> str:
@@ -78,7 +93,7 @@ def main(folder: Path, python: str) -> int:
             compare("a package of 200 columns, embedded engine", build(package, "typst"), baseline, 15, 3),
         ]
     print(f"\n`check` takes {results[3][0] / 20_000 * 1e6:.0f} µs a member, start-up, reading and JSON included.")
-    return 0 if all(met for _seconds, _against, met in results) else 1
+    return 0 if all(met for _seconds, met in results) else 1
 
 
 if __name__ == "__main__":

@@ -85,7 +85,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def run() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace", **({} if stream.isatty() else {"encoding": "utf-8"}))
+            stream.reconfigure(errors="backslashreplace", encoding=None if stream.isatty() else "utf-8")
     # A run is short and makes few cycles, so the collector would only cost time, above all on the way out.
     gc.disable()
     status = main()

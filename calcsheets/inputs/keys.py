@@ -28,7 +28,7 @@ _FLAGS = dict.fromkeys(["true", "yes", "y", "1", "نعم"], True) | dict.fromkey
 
 @dataclass(frozen=True, slots=True)
 class Key:
-    """A value outside `limits` is refused; one outside `usual` gets a warning, unless it is zero. Both are in `unit`."""
+    """A value outside `limits` is refused; one outside `usual`, but not zero, gets a warning. Both are in `unit`."""
 
     name: str
     label: Text
@@ -87,7 +87,7 @@ class Key:
         if not 0 < len(items) <= MAX_LIST:
             raise InputError(f"must have from 1 to {MAX_LIST} values.")
         if isinstance(value, str) and not header_unit:
-            header_unit = _closing_unit(items)
+            header_unit = _closing_unit(_items(value))
         return [self._number(item, header_unit, decimal) for item in items]
 
     def _points(self, value: object, header_unit: str, decimal: str) -> list[tuple[float, float]]:

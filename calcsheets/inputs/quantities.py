@@ -10,7 +10,7 @@ from calcsheets.inputs.decoding import plain
 
 _QUANTITY = re.compile(r"([+-]? ?(?:\d+(?:[ ']\d{3}(?!\d))*[\d.,]*|[.,]\d+)(?:[eE][+-]?\d+)?)\s*(.*)", re.DOTALL)
 _TWO_WAYS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
-_KINDS = {
+_KINDS: dict[units.Dimension, str] = {
     (0, 1): "a length",
     (0, 2): "an area",
     (0, 3): "a section modulus",

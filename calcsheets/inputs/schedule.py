@@ -136,7 +136,7 @@ def _schedule(sheet: str, grid: Grid, start: int, usual_mark: str) -> Schedule:
     ]
     rows = []
     for number, row in enumerate(grid[start + 1 :], start + 2):
-        cells = {}
+        cells: dict[str, Any] = {}
         for index, cell in enumerate(row):
             if cell is None or (isinstance(cell, str) and not plain(cell)):
                 continue

@@ -148,7 +148,8 @@ def _conclude(s: Sheet, bent: Flexure, span: Span | None) -> None:
     if bent.section.shape in ("channel", "angle"):
         s.omit(
             _(
-                "Torsion. It matters here, since a load on this section misses its shear centre unless twist is prevented."
+                "Torsion. It matters here, since a load on this section "
+                "misses its shear centre unless twist is prevented."
             )
         )
     else:

@@ -117,7 +117,8 @@ def _check_member(s: Sheet, given: Given, bent: Flexure, moments: combined.Momen
         if linear and "L" not in given and s["L_LT"] < s["L_cr_y"]:
             s.warn(
                 _(
-                    "$psi_y$ is taken to hold between the lateral restraints too. If it does not, give $C_1$ and $C_mLT$."
+                    "$psi_y$ is taken to hold between the lateral restraints too. "
+                    "If it does not, give $C_1$ and $C_mLT$."
                 )
             )
     s.heading("interaction", combined.MEMBER)

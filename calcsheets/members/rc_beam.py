@@ -66,7 +66,8 @@ def work(s: Sheet, given: Given) -> None:
     _cracking(s)
     s.assume(
         _(
-            "Plane sections stay plane, both materials are elastic, the concrete takes no tension, and the bars do not slip."
+            "Plane sections stay plane, both materials are elastic, "
+            "the concrete takes no tension, and the bars do not slip."
         )
     )
     s.omit(_("Shear, deflection and anchorage."))

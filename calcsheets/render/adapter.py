@@ -112,9 +112,9 @@ def _read_by_python(formula: Formula[..., Any]) -> list[tuple[str, Expr, str]]:
         raise FormulaError(f"{formula.place}: give the unit of each assigned name, in order: {wanted}.")
     if bad := [name for name in known if not symbols.is_printable(name) or name in CONSTANTS]:
         raise FormulaError(f"{formula.place}: {bad[0]} cannot be a symbol. Use a name such as F_v_Rd or alpha_b.")
-    value = last.value if isinstance(last, ast.Return) else None
+    result = last.value if isinstance(last, ast.Return) else None
     returned = [
-        ast.unparse(item) for item in (value.elts if isinstance(value, ast.Tuple) else [value] if value else [])
+        ast.unparse(item) for item in (result.elts if isinstance(result, ast.Tuple) else [result] if result else [])
     ]
     if not returned or returned != assigned[-len(returned) :]:
         raise FormulaError(

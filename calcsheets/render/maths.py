@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from types import MappingProxyType
 from typing import NamedTuple
 
 from calcsheets import units
@@ -20,7 +21,7 @@ class Term(NamedTuple):
 
     lead: str
     expr: Expr
-    leaves: Leaves = {}
+    leaves: Leaves = MappingProxyType({})
 
 
 Line = Sequence[Term]

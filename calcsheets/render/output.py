@@ -17,7 +17,7 @@ class Built(NamedTuple):
 
 def build(report: Report, formats: Collection[str], engine: str) -> Built:
     files: dict[str, bytes] = {}
-    pdf = engines.make(report, engine) if "pdf" in formats else None
+    pdf = engines.make(report, engine, lambda: "tex" in formats and report.tex) if "pdf" in formats else None
     if pdf:
         files[f"{report.stem}.pdf"] = pdf.data
     if "tex" in formats:

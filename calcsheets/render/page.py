@@ -198,4 +198,4 @@ def contents(members: Sequence[Overview], failures_only: bool = False) -> Grid:
         if row.verdict.ok is False or not failures_only
     ]
     header = [_("Member"), _("Type"), _("Section"), _("Governing check"), _("Utilisation"), _("Verdict"), _("Page")]
-    return Grid(header, rows, (0.12, 0.14, 0.18, 0.24, 0.15, 0.1, 0.07), long=True)
+    return Grid(header, rows, (0.1, 0.19, 0.17, 0.24, 0.15, 0.09, 0.06), long=True)

@@ -58,7 +58,7 @@ def linear_biaxial(M_y_Ed: float, M_y_Rd: float, M_z_Ed: float, M_z_Rd: float) -
 def plastic_biaxial(M_y_Ed: float, M_y_Rd: float, M_z_Ed: float, M_z_Rd: float, alpha: float, beta: float) -> float:
     """Interaction of the two moments"""
     u = (abs(M_y_Ed) / M_y_Rd) ** alpha + (abs(M_z_Ed) / M_z_Rd) ** beta
-    return u
+    return u  # type: ignore[no-any-return]  # a power of floats
 
 
 @formula(LINEAR, u="")
@@ -114,7 +114,7 @@ def minor_reduced_for_axial(M_c_z_Rd: float, n: float, a_w: float) -> float:
 def tube_reduced_for_axial(M_c_Rd: float, n: float) -> float:
     """Moment resistance reduced for axial force"""
     M_N_Rd = M_c_Rd * (1 - n**1.7)
-    return M_N_Rd
+    return M_N_Rd  # type: ignore[no-any-return]  # a power of floats
 
 
 @formula(WITH_AXIAL, beta="")

@@ -83,7 +83,7 @@ def simplified_slenderness(
     V = 1 / (1 + (lambda_z / X) ** 2 / 20) ** 0.25
     beta_w = W / W_pl_y
     lambda_bar_LT = U * V * D * lambda_bar_z * sqrt(beta_w) / sqrt(C_1)
-    return lambda_bar_LT
+    return lambda_bar_LT  # type: ignore[no-any-return]  # a power of floats
 
 
 @formula("", r_hb="")

@@ -57,4 +57,5 @@ def worst_straight(holes: Sequence[Hole]) -> Path:
     columns: dict[float, list[Hole]] = {}
     for hole in sorted(holes):
         columns.setdefault(hole[0], []).append(hole)
-    return tuple(max(columns.values(), key=len))
+    longest: list[Hole] = max(columns.values(), key=len)
+    return tuple(longest)

@@ -52,7 +52,8 @@ def classify(s: Sheet, section: Section, loading: Loading) -> int:
             )
     elif section.shape == "angle":
         stocky, slender = _("The limit of class 3 is met"), _("The limit of class 3 is exceeded")
-        number = 3 if all([s.decide(limit, stocky, slender) for limit in (table.ANGLE_LEG, table.ANGLE_LEGS)]) else 4
+        met = [s.decide(limit, stocky, slender) for limit in (table.ANGLE_LEG, table.ANGLE_LEGS)]
+        number = 3 if all(met) else 4
     else:
         number = 1 + max(_flange(s, section, loading), _web(s, section, loading))
     s.note(_SECTION[loading][number - 1], table.SECTION)

@@ -125,7 +125,7 @@ def _lengths(s: Sheet, given: Given, steel: Steel) -> None:
 
 def _curves(s: Sheet, steel: Steel) -> list[str]:
     section = steel.section
-    row = "hollow" if section.hollow else "welded" if section.welded else section.shape
+    row: str = "hollow" if section.hollow else "welded" if section.welded else section.shape
     if row == "I":
         row = "deep" if s.decide(buckling.DEEP, _ROWS["deep"], _ROWS["wide"]) else "wide"
     high_strength = steel.grade.startswith("S460")

@@ -10,7 +10,7 @@ from calcsheets.codes.ec3.paths import Hole, Path
 from calcsheets.errors import InputError
 from calcsheets.sheet.formula import Formula, at_most
 from calcsheets.sheet.sheet import Sheet
-from calcsheets.sheet.text import Content, _
+from calcsheets.sheet.text import Content, Text, _
 
 _PATHS_SHOWN = 4
 
@@ -94,7 +94,7 @@ def block_tearing(s: Sheet, holes: Sequence[Hole], gamma: str) -> None:
     last = [(xs[-1], y) for y, xs in lines.items()]
     across = paths.critical_paths(last, s["d_0"], (last[0], last[-1]))[0]
     symmetric = math.isclose(sum(y for _x, y in holes) / len(holes), b / 2, rel_tol=1e-3)
-    blocks: list[tuple[Content, list[float], float, float, Path, Formula[..., float]]] = []
+    blocks: list[tuple[Text, list[float], float, float, Path, Formula[..., float]]] = []
     if len(lines) > 1:
         text = _("The block between the outer lines of bolts")
         blocks.append((text, [low, high], high - low, len(across) - 1, across, tension.tearing_concentric))

@@ -1,6 +1,7 @@
 """Choosing the PDF engine."""
 
 import shutil
+from collections.abc import Callable
 from typing import NamedTuple
 
 from calcsheets.errors import EngineError, InputError
@@ -24,7 +25,8 @@ class Pdf(NamedTuple):
     notice: str = ""
 
 
-def make(report: Report, engine: str) -> Pdf:
+def make(report: Report, engine: str, meanwhile: Callable[[], object]) -> Pdf:
+    """`meanwhile` is work that may be done while the engine runs."""
     if engine not in ENGINES:
         raise InputError(f'engine: must be one of {", ".join(ENGINES)}, not "{engine}".')
     seconds = SECONDS + SECONDS_PER_SHEET * len(report.members)
@@ -44,7 +46,7 @@ def make(report: Report, engine: str) -> Pdf:
             notice = str(error)
     if _overrides_only(report, "tex"):
         notice = f"{notice} The templates in {report.templates} are for LaTeX, so this PDF does not use them.".strip()
-    return Pdf(embedded.run(report, seconds), "typst", notice)
+    return Pdf(embedded.run(report, seconds, meanwhile), "typst", notice)
 
 
 def _overrides_only(report: Report, format: str) -> bool:

@@ -3,6 +3,7 @@
 import json
 import re
 import sys
+from collections.abc import Callable
 from itertools import pairwise
 from pathlib import Path
 
@@ -18,7 +19,32 @@ PART = 12
 """Typst needs some 10 MB for each sheet, so a package of more than this many is set in parts."""
 
 _PROCESSES = 4
-_JOB = [sys.executable, "-P", str(Path(__file__).with_name("typst_job.py"))]
+_OWN_LETTERS = re.compile("[\u0391-\u03c9\u03d5\u200b\u2264\u2265]")
+"""Beyond Latin and Arabic, what the sheets themselves use."""
+
+
+class _Job:
+    """A Typst process. It is started early, so that it loads while its source is being written."""
+
+    def __init__(self, shop: workshop.Workshop, name: str) -> None:
+        self.file = shop.folder / f"{name}.typ"
+        self.process = shop.start([sys.executable, "-P", str(Path(__file__).with_name("typst_job.py"))])
+
+    def begin(self, text: str, is_part: bool = False, of_parts: bool = False) -> None:
+        foreign = bool(latex.unprintable(_OWN_LETTERS.sub("", text)))
+        self.file.write_text("#set document(date: datetime.today())\n" * foreign + text, encoding="utf-8")
+        folders = [str(arabic_font_folder())] if direction.has_rtl(text) else []
+        job = {"name": self.file.stem, "folders": folders, "foreign": foreign, "strict": foreign and not of_parts}
+        workshop.tell(self.process, json.dumps(job | {"pages": is_part}))
+
+    def finish(self, seconds: float) -> str:
+        output, errors = workshop.finish(self.process, "typst", seconds)
+        if missing := re.search(r'the text `"(.*?)"` could not be displayed', errors):
+            raise EngineError(f'no font on this machine has "{missing[1]}". Install one that does, or change the text.')
+        if self.process.returncode:
+            cause = errors.strip().split("\n")[-1] or f"it ended with status {self.process.returncode}"
+            raise EngineError(f"typst failed: {cause}")
+        return output
 
 
 def source(documents: Documents, sheets: list[Markup], part: bool = False) -> str:
@@ -26,49 +52,39 @@ def source(documents: Documents, sheets: list[Markup], part: bool = False) -> st
     return documents.whole(style=style, sheets=sheets, part=part)
 
 
-def run(report: Report, seconds: float) -> bytes:
-    documents = Documents(report, "typ")
-    sheets = documents.sheets
-    in_parts = len(sheets) > PART
-    parts = [source(documents, sheets[i : i + PART], True) for i in range(0, len(sheets) * in_parts, PART)]
-    whole = "" if in_parts else source(documents, sheets)
-    with workshop.opened(report.assets) as shop:
-        if in_parts:
-            whole = source(documents, _set_in_parts(shop, parts, report, seconds))
-        _compile(shop, "sheet", whole, seconds, *["assembled"] * in_parts)
+def run(report: Report, seconds: float, meanwhile: Callable[[], object]) -> bytes:
+    with workshop.opened({}) as shop:
+        job = _Job(shop, "sheet")
+        documents = Documents(report, "typ")
+        of_parts = len(documents.sheets) > PART
+        whole = source(documents, _set_in_parts(shop, documents, seconds) if of_parts else documents.sheets)
+        shop.put(report.assets)
+        job.begin(whole, of_parts=of_parts)
+        meanwhile()
+        job.finish(seconds)
         return (shop.folder / "sheet.pdf").read_bytes()
 
 
-def _set_in_parts(shop: workshop.Workshop, parts: list[str], report: Report, seconds: float) -> list[Markup]:
+def _set_in_parts(shop: workshop.Workshop, documents: Documents, seconds: float) -> list[Markup]:
     """Set each part, and return each sheet as the markup that takes in its finished pages."""
     from concurrent.futures import ThreadPoolExecutor
 
+    parts = [source(documents, documents.sheets[i : i + PART], True) for i in range(0, len(documents.sheets), PART)]
+    shop.put(documents.report.assets)
+
+    def set_part(index: int) -> list[int]:
+        job = _Job(shop, f"part-{index}")
+        job.begin(parts[index], is_part=True)
+        return list(json.loads(job.finish(seconds)))
+
     pool = ThreadPoolExecutor(min(parallel.cores(), _PROCESSES))
     try:
-        printed = pool.map(lambda i: _compile(shop, f"part-{i}", parts[i], seconds, "pages"), range(len(parts)))
-        starts = [json.loads(pages) for pages in parallel.shown(printed, len(parts), "Typesetting")]
+        starts = parallel.shown(pool.map(set_part, range(len(parts))), len(parts), "Typesetting")
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
-    spans = [(i, range(*span)) for i, pages in enumerate(starts) for span in pairwise(pages)]
+    spans = [(index, range(*span)) for index, pages in enumerate(starts) for span in pairwise(pages)]
     sheets = []
-    for number, (member, (part, pages)) in enumerate(zip(report.members, spans, strict=True), 1):
+    for number, (member, (part, pages)) in enumerate(zip(documents.report.members, spans, strict=True), 1):
         marks = {pages[0]: f"#heading({typst.string(member.name)}) <sheet-{number}>"}
-        sheets.append(
-            Markup("\n".join(f'#set-page("part-{part}.pdf", {page})[{marks.get(page, "")}]' for page in pages))
-        )
+        sheets.append(Markup("\n".join(f'#set-page("part-{part}.pdf", {n})[{marks.get(n, "")}]' for n in pages)))
     return sheets
-
-
-def _compile(shop: workshop.Workshop, name: str, text: str, seconds: float, *options: str) -> str:
-    flags = [*options, f"fonts={arabic_font_folder()}"] if direction.has_rtl(text) else [*options]
-    if latex.unprintable(re.sub("[\u0370-\u03ff\u200b\u2264\u2265]", "", text)):
-        flags.append("foreign")
-        text = "#set document(date: datetime.today())\n" + text
-    (shop.folder / f"{name}.typ").write_text(text, encoding="utf-8")
-    process = shop.start([*_JOB, f"{name}.typ", *flags])
-    output, errors = workshop.finish(process, "typst", seconds)
-    if missing := re.search(r'the text `"(.*?)"` could not be displayed', errors):
-        raise EngineError(f'no font on this machine has "{missing[1]}". Install one that does, or change the text.')
-    if process.returncode:
-        raise EngineError(f"typst failed: {errors.strip().rpartition(chr(10))[2] or f'status {process.returncode}'}")
-    return output

@@ -24,6 +24,7 @@ def run(engine: str, source: str, files: Mapping[str, bytes], seconds: float) ->
             second: shop.start([*command, "-output-directory=second", "-interaction=scrollmode", _HELD]),
         }
         for folder, process in passes.items():
+            workshop.tell(process, "")
             workshop.finish(process, engine, seconds)
             log = (folder / "sheet.log").read_text("utf-8", "replace") if (folder / "sheet.log").exists() else ""
             fault = re.search(r"(?m)^(?:! |(?=Missing character))(.*)(?:[\s\S]{0,600}?^(l\.\d+.*))?", log)

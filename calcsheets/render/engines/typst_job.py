@@ -1,29 +1,28 @@
 """A script: compile one Typst file. In a process of its own it can be stopped, and its memory comes back.
 
-Arguments: the file, then any of `fonts=FOLDER`, `foreign` (it needs the machine's fonts), `assembled` (it
-takes in pages that are already set) and `pages`. With `pages` it prints the page on which each
-sheet starts, and then the page after the last.
+It loads the engine, and then reads its job as a line of JSON: the arguments of `compile_file`.
 """
 
+import json
 import sys
-from typing import Literal
 
 import typst
 
 
-def main(file: str, *options: str) -> None:
-    foreign = "foreign" in options
-    fonts = typst.Fonts(foreign, font_paths=[option[6:] for option in options if option.startswith("fonts=")])
-    compiler = typst.Compiler(file, font_paths=fonts)
+def compile_file(name: str, folders: list[str], foreign: bool, strict: bool, pages: bool) -> None:
+    """`foreign` text needs the machine's fonts. With `pages`, print where each sheet starts and the last one ends."""
+    compiler = typst.Compiler(
+        f"{name}.typ", font_paths=typst.Fonts(foreign, font_paths=list(folders)) if foreign or folders else _OWN
+    )
     # Typst prints an empty box for a letter that no font has, except in PDF/A, where it stops.
-    standards: list[Literal["a-2b"]] = ["a-2b"] if foreign and "assembled" not in options else []
     try:
-        compiler.compile(output=file.removesuffix("typ") + "pdf", pdf_tags=False, pdf_standards=standards)
-        if "pages" in options:
+        compiler.compile(output=f"{name}.pdf", pdf_tags=False, pdf_standards="a-2b" if strict else None)
+        if pages:
             print(compiler.query("<pages>", field="value", one=True))
     except typst.TypstError as error:
         sys.exit(error.message)
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    _OWN = typst.Fonts(include_system_fonts=False)
+    compile_file(**json.loads(sys.stdin.readline()))

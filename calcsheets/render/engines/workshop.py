@@ -4,7 +4,7 @@ import os
 import subprocess
 import tempfile
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from calcsheets.errors import EngineError
@@ -15,6 +15,10 @@ class Workshop:
         self.folder = folder
         self.processes: list[subprocess.Popen[bytes]] = []
 
+    def put(self, files: Mapping[str, bytes]) -> None:
+        for name, data in files.items():
+            (self.folder / name).write_bytes(data)
+
     def start(self, command: Sequence[str]) -> subprocess.Popen[bytes]:
         pipes = subprocess.PIPE
         environment = os.environ | {"max_print_line": "1000"}
@@ -23,10 +27,17 @@ class Workshop:
         return process
 
 
+def tell(process: subprocess.Popen[bytes], line: str) -> None:
+    """Give a process the line that it waits for. If it has already failed, `finish` shows why."""
+    assert process.stdin is not None
+    with suppress(BrokenPipeError):
+        os.write(process.stdin.fileno(), f"{line}\n".encode())
+
+
 def finish(process: subprocess.Popen[bytes], engine: str, seconds: float) -> tuple[str, str]:
-    """Give a process the one line of input that it may be waiting for, and return its output and its errors."""
+    """The output and the errors of a process, once it has ended."""
     try:
-        output, errors = process.communicate(b"\n", seconds)
+        output, errors = process.communicate(timeout=seconds)
     except subprocess.TimeoutExpired:
         raise EngineError(f"{engine} did not finish in {seconds:g} s. Try another --engine, or --separate.") from None
     return output.decode("utf-8", "replace"), errors.decode("utf-8", "replace")
@@ -38,8 +49,7 @@ def opened(files: Mapping[str, bytes]) -> Iterator[Workshop]:
         with tempfile.TemporaryDirectory(prefix="calcsheets-", ignore_cleanup_errors=True) as name:
             workshop = Workshop(Path(name))
             try:
-                for file, data in files.items():
-                    (workshop.folder / file).write_bytes(data)
+                workshop.put(files)
                 yield workshop
             finally:
                 for process in workshop.processes:
