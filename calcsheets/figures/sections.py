@@ -9,6 +9,9 @@ from calcsheets.sheet.drawing import Drawing, Point
 from calcsheets.sheet.record import Figure
 from calcsheets.sheet.text import Maths, Quantity, _
 
+ARC_STEPS = 4
+"""The straight pieces that draw a rounded corner."""
+
 Corner = tuple[float, float, float]
 """A corner of an outline, and its radius."""
 
@@ -20,8 +23,9 @@ def _rounded(corners: list[Corner]) -> list[Point]:
         corners[-1:] + corners[:-1], corners, corners[1:] + corners[:1], strict=True
     ):
         back, on = (r / math.hypot(a - x, b - y) for a, b in ((x_0, y_0), (x_1, y_1)))
-        for step in range(5 if r else 1):
-            u, v = back * (1 - math.sin(step * math.pi / 8)), on * (1 - math.cos(step * math.pi / 8))
+        for step in range(ARC_STEPS + 1 if r else 1):
+            turn = step / ARC_STEPS * math.pi / 2
+            u, v = back * (1 - math.sin(turn)), on * (1 - math.cos(turn))
             points.append((x + u * (x_0 - x) + v * (x_1 - x), y + u * (y_0 - y) + v * (y_1 - y)))
     return points
 
@@ -44,7 +48,7 @@ def outlines(section: Section) -> list[list[Point]]:
     """The outside, and the inside of a hollow section, from the bottom left corner."""
     d, (b, h) = section.dimensions, extent(section)
     if section.shape == "tube":
-        turns = [step * math.pi / 24 for step in range(48)]
+        turns = [step / ARC_STEPS * math.pi / 6 for step in range(12 * ARC_STEPS)]
         return [[(b / 2 + r * math.cos(a), b / 2 + r * math.sin(a)) for a in turns] for r in (b / 2, b / 2 - d["t"])]
     if section.shape == "box":
         return [_rectangle(0, b, h, OUTER_CORNER * d["t"]), _rectangle(d["t"], b, h, INNER_CORNER * d["t"])]

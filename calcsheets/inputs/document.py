@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -101,8 +101,20 @@ def _from_toml(path: Path, table: dict[str, Any], notices: list[str]) -> Documen
     place = Place(str(path))
     entries: list[Entry | Member] = [Entry(table, place, tidy(path.stem))] if table else []
     entries += [Entry(cells, place, f"M{number}") for number, cells in enumerate(listed or (), 1)]
-    problems = [f"{path}: [defaults]: {header}: {fault}" for header in defaults if (fault := _unknown(header))]
+    problems = [
+        f"{path}: [defaults]: {header}: {fault}" for header, fault in _idle_defaults(defaults, listed or [table])
+    ]
     return Document(path, project.read(header, path.parent), entries, defaults, problems, notices)
+
+
+def _idle_defaults(defaults: Mapping[str, Any], tables: list[dict[str, Any]]) -> Iterator[tuple[str, str]]:
+    """The defaults that would have no effect, with what is wrong with each."""
+    typed = {squeeze(plain(str(_find("type", cells, defaults)))).lower() for cells in tables} if defaults else set()
+    for header in defaults:
+        if fault := _unknown(header):
+            yield header, fault
+        elif typed <= _TYPES.keys() and not any(_inherits(_TYPES[name], header) for name in typed):
+            yield header, "is not a key of any member in this file. Remove it, or check its letter case."
 
 
 def _from_schedules(path: Path, sheets: list[schedule.Schedule], notices: list[str]) -> Document:

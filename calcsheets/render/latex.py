@@ -35,7 +35,7 @@ _ESCAPES = str.maketrans(
     | {char: rf"\ensuremath{{{maths}}}" for char, maths in _SIGNS.items()}
     | {"[": "{[}", "]": "{]}", "*": "{*}", "\u200b": r"\allowbreak{}"}
 )
-_LIGATURE = re.compile(r"([-,])(?=\1)")
+_LIGATURE = re.compile(r"([-,]|\\text(?:less|greater)\{\})(?=\1)")
 _LATIN = re.compile(
     r"[\0-\x7f\xa1-\xac\xae-\xff\u0100-\u0125\u0128-\u0137\u0139-\u013e\u0141-\u0148\u014a-\u0165\u0168-\u017e–—‘’“”„…•€™‰]"
 )
@@ -58,23 +58,19 @@ def unprintable(source: str) -> str:
 
 
 def bookmark(text: str) -> str:
-    """Text for hyperref, which takes no markup."""
-    return "".join(
-        char if char.isascii() and (char.isalnum() or char in " .") else rf"\unichar{{{ord(char)}}}" for char in text
-    )
+    """Text as PDF takes it in a bookmark."""
+    return f"\ufeff{text}".encode("utf-16-be").hex()
 
 
-def document(paper: str, linked: bool, preamble: str, body: str) -> str:
+def document(paper: str, long_tables: bool, preamble: str, body: str) -> str:
     options = {"fontenc": None, "inputenc": None, "lmodern": False, "textcomp": False, "page_numbers": True}
     whole = Document(documentclass="article", document_options=["10pt", f"{paper}paper"], indent=True, **options)
     whole.packages.clear()
     whole.data.clear()
     margins = ["hmargin=18mm", "top=22mm", "bottom=20mm", "headheight=20pt", "headsep=4mm", "footskip=9mm"]
     whole.packages.append(Package("geometry", options=margins))
-    for name in ("amsmath", "array", "fancyhdr", "graphicx", "iftex", "tikz", *(["longtable"] if linked else [])):
+    for name in ("amsmath", "array", "fancyhdr", "graphicx", "iftex", "tikz", *(["longtable"] if long_tables else [])):
         whole.packages.append(Package(name))
-    if linked:
-        whole.packages.append(Package("hyperref", options=["unicode", "hidelinks"]))
     whole.preamble.append(NoEscape(preamble))
     whole.append(NoEscape(body))
     return f"{whole.dumps()}\n"

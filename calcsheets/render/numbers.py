@@ -50,9 +50,7 @@ def _rounded(value: float, figures: int) -> tuple[str, int]:
 
 def ratio(value: float) -> str:
     """Three decimals, and as many more as it takes for a failure not to read as 1."""
-    if value >= 100:
-        return f"{value:.0f}"
-    places = 3
+    places = 3 if value < 100 else 1
     while value > 1 and float(f"{value:.{places}f}") == 1:
         places += 1
     return f"{value:.{places}f}"

@@ -65,7 +65,9 @@ class Templates:
         )
         self.environment.globals.update(_=Text, raw=Raw, **names)
 
-    def _finalize(self, value: Any) -> Markup:
+    @jinja2.pass_context
+    def _finalize(self, _context: object, value: Any) -> Markup:
+        """Taking the context stops Jinja from escaping a literal as HTML while it compiles."""
         return value if isinstance(value, Markup) else Markup(self.writer.write(value))
 
     def render(self, name: str, **names: Any) -> Markup:

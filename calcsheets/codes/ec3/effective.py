@@ -163,6 +163,13 @@ def angle_shift(
     return e_y, e_z
 
 
+@formula(SHIFT, e_N="mm")
+def diagonal_shift(e_y: float, e_z: float) -> float:
+    """The shift along the axis of symmetry"""
+    e_N = sqrt(e_y**2 + e_z**2)
+    return e_N
+
+
 @formula(SHIFT, e_N="mm", e_N_v="mm")
 def principal_shift(e_y: float, e_z: float, theta: float) -> tuple[float, float]:
     """The shift along the u-u and v-v axes"""

@@ -68,7 +68,7 @@ def effective_area(s: Sheet, section: Section) -> None:
             s.take(_("Leg $b$ loses nothing"), "", "mm", b_L_b=0.0)
             s.take(_("Area lost"), "", "mm2", A_L_b=0.0)
         s.calc(effective.angle_shift)
-        s.calc(effective.principal_shift)
+        s.calc(effective.principal_shift if s["v_0"] else effective.diagonal_shift)
 
 
 class _Remainder:

@@ -1,0 +1,68 @@
+import re
+
+import pytest
+import samples
+import wording
+from support import COLUMN, compile_tex, fonts, needs, report
+
+from calcsheets import EngineError
+from calcsheets.inputs.project import LANGUAGES
+from calcsheets.members import NAMES
+from calcsheets.render import direction, engines, messages
+
+PLACEHOLDER = re.compile(r"\$[^$]+\$|\{\w+\}")
+STANDARDS = {"Table", "NCCI", "ASTM", "plate", "welded", "calcsheets"}
+
+
+@pytest.mark.parametrize("lang", [lang for lang in LANGUAGES if lang != "en"])
+def test_a_catalogue_translates_every_message_and_no_other(lang):
+    translated = messages.catalogue(lang).messages
+    assert set(wording.messages()) ^ set(translated) == set()
+    for english, words in translated.items():
+        assert sorted(PLACEHOLDER.findall(english)) == sorted(PLACEHOLDER.findall(words)), english
+
+
+@pytest.mark.parametrize("kind", NAMES)
+def test_no_english_is_left_on_an_arabic_sheet(kind):
+    for keys in samples.members(kind, 6):
+        body = report(keys, lang="ar").tex.split(r"\begin{document}")[1]
+        latin = " ".join(re.findall(r"\\calcltr\{([^{}$\\]*)\}", body))
+        assert "\\calcrtl" in body
+        assert set(re.findall(r"\b[A-Za-z]{4,}\b", latin)) <= STANDARDS
+
+
+@pytest.mark.parametrize("engine", ["typst", "xelatex"])
+def test_every_type_is_set_in_arabic(engine):
+    package = report(*samples.of_every_type(1), lang="ar")
+    if engine == "typst":
+        pdf = engines.make(package, engine, lambda: None).data
+    else:
+        pdf, log = compile_tex(engine, package.tex, package.files_for(package.tex))
+        assert "Overfull" not in log
+    assert "Amiri" in fonts(pdf)
+
+
+def test_an_arabic_name_on_an_english_sheet():
+    mixed = report(COLUMN | {"name": "عمود (C1)"})
+    assert r"Compression member: \calcrtl{عمود (\calcltr{C1})}" in mixed.tex
+    with pytest.raises(EngineError, match="pdflatex cannot join Arabic"):
+        engines.make(mixed, "pdflatex", lambda: None)
+    assert "Amiri" in fonts(engines.make(mixed, "typst", lambda: None).data)
+    needs("xelatex")
+    made = engines.make(mixed, "auto", lambda: None)
+    assert (made.engine, "Amiri" in fonts(made.data)) == ("xelatex", True)
+
+
+@pytest.mark.parametrize(
+    ("text", "rtl", "other_way"),
+    [
+        ("حسب EN 1993-1-1 و EN 1993-1-5", True, ["EN 1993-1-1", "EN 1993-1-5"]),
+        ("الوصلات (EN 1993-1-8).", True, ["EN 1993-1-8"]),
+        ("الفقرة EN 1993-1-5 5.1(2).", True, ["EN 1993-1-5 5.1(2)"]),
+        ("Column عمود ركني, level B", False, ["عمود ركني"]),
+    ],
+)
+def test_runs_of_mixed_text(text, rtl, other_way):
+    runs = direction.runs(text, rtl)
+    assert "".join(run for run, _rtl in runs) == text
+    assert [run for run, own in runs if own != rtl] == other_way

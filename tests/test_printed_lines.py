@@ -1,0 +1,87 @@
+"""What is printed is what was computed: every line of both formats is read back and worked again."""
+
+import ast
+import inspect
+import pkgutil
+import textwrap
+from importlib import import_module
+
+import pytest
+import reader
+import samples
+from support import COLUMN, EXAMPLES, read, report, report_of, typst_source
+
+import calcsheets.codes
+from calcsheets.inputs.project import Project
+from calcsheets.members import NAMES
+from calcsheets.render.report import Report
+from calcsheets.sheet.formula import Formula
+from calcsheets.sheet.record import Step
+
+SAMPLED = 40
+BATCH = 10
+
+
+def assert_true(member):
+    # A derivation has no numbers; test_concrete.py checks it.
+    member = member._replace(given=member.given.replacing(derivation=False)) if "derivation" in member.given else member
+    single = Report([member], Project(), "sheet")
+    lines = reader.tex_lines(single.tex)
+    assert reader.faults(lines) == [], dict(member.given)
+    assert reader.typst_lines(typst_source(single)) == lines
+
+    printed = iter(line.split("=")[0] for line in lines)
+    for step in (block for block in member.work(recording=True).blocks if isinstance(block, Step)):
+        tree = ast.parse(textwrap.dedent(inspect.getsource(step.formula.function)))
+        assert len([node for node in ast.walk(tree) if isinstance(node, ast.Assign)]) == len(step.symbols)
+        for name in step.symbols:
+            assert reader.symbol_of(name) in printed, f"{name} does not reach the page"
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.name)
+def test_every_line_of_an_example_is_true(path):
+    for member in report_of(path).members:
+        assert_true(member)
+
+
+@pytest.mark.parametrize("start", range(0, SAMPLED, BATCH))
+@pytest.mark.parametrize("kind", NAMES)
+def test_every_line_of_random_members_is_true(kind, start):
+    for keys in samples.members(kind, SAMPLED)[start : start + BATCH]:
+        assert_true(read(keys))
+
+
+@pytest.mark.parametrize("keys", samples.RARE, ids=lambda keys: keys["type"])
+def test_every_line_of_a_rare_member_is_true(keys):
+    assert_true(read(keys))
+
+
+def test_the_random_members_reach_every_formula():
+    modules = [
+        import_module(found.name) for found in pkgutil.walk_packages(calcsheets.codes.__path__, "calcsheets.codes.")
+    ]
+    formulas = {value for module in modules for value in vars(module).values() if isinstance(value, Formula)}
+    sheets = [read(keys).work(recording=True) for keys in samples.of_every_type(SAMPLED) + samples.RARE]
+    used = {block.formula for sheet in sheets for block in sheet.blocks if isinstance(block, Step)}
+    # No catalogue section has these stress ratios; test_compression.py covers them from the tables.
+    elsewhere = {"k_internal_compressed", "k_internal_stretched", "k_root_compressed", "k_root_bent"}
+    assert {formula.function.__name__ for formula in formulas - used} - elsewhere == set()
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong"),
+    [
+        (r"= 3305\,\mathrm{kN}}", r"= 3315\,\mathrm{kN}}"),
+        (r"= 3305\,\mathrm{kN}}", r"= 3305\,\mathrm{kN{\cdot}m}}"),
+        (r"\frac{9310\,\mathrm{mm^2} \times 355", r"\frac{9130\,\mathrm{mm^2} \times 355"),
+        (r"\left(4\,\mathrm{m}\right)^{2}", r"4\,\mathrm{m}^{2}"),
+        (r"\frac{\pi^{2}\,E\,I_{\mathrm{z}}}", r"\frac{\pi^{2}\,E\,I_{\mathrm{y}}}"),
+        (r"\frac{A\,f_{\mathrm{y}}}{\gamma_{\mathrm{M0}}}", r"\frac{A\,f_{\mathrm{u}}}{\gamma_{\mathrm{M0}}}"),
+        (r"\le 1}", r"> 1}"),
+    ],
+    ids=["result", "unit", "substitution", "brackets", "wrong symbol", "unknown symbol", "comparison"],
+)
+def test_a_planted_misprint_is_found(right, wrong):
+    source = report(COLUMN).tex
+    assert right in source
+    assert reader.faults(reader.tex_lines(source.replace(right, wrong)))
