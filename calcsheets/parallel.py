@@ -16,6 +16,7 @@ def _start(task: Callable[[int], Any]) -> None:
     global _task
     _task = task
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, lambda _signal, _frame: sys.exit())  # Unwinds, so that engines are stopped.
 
 
 def _do(index: int) -> Any:

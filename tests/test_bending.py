@@ -121,6 +121,15 @@ def test_the_effective_modulus_equals_that_of_the_plates_that_remain():
     )
 
 
+def test_an_effective_modulus_never_exceeds_the_elastic_one():
+    sheets = [
+        work(IPE, section=s.name, f_y="460 MPa") for s in catalogue.sections() if s.shape in ("I", "channel", "box")
+    ]
+    ratios = [s[f"W_eff_{axis}"] / s[f"W_el_{axis}"] for s in sheets for axis in "yz" if f"W_eff_{axis}" in s]
+    assert len(ratios) > 20
+    assert max(ratios) <= 1.005  # The tabulated I and W are each rounded to three figures.
+
+
 def test_biaxial_bending_by_class():
     moments = {"restrained": True, "M_y_Ed": "200 kNm", "M_z_Ed": "-30 kNm"}
     plastic, elastic = work(IPE | moments), work(IPE | moments, section="HEA 300")

@@ -83,7 +83,7 @@ def test_results_as_spreadsheets_keep_text_as_text(cli):
     cell = openpyxl.load_workbook("r.xlsx").active["A2"]
     assert (cell.value, cell.data_type) == ("=A1", "s")
     (row,) = csv.DictReader(Path("r.csv").read_text(encoding="utf-8-sig").splitlines())
-    assert (row["name"], row["verdict"], float(row["N_c_Rd (N, mm)"])) == ("'=A1", "PASS", 9310 * 355)
+    assert (row["name"], row["verdict"], float(row["N_c_Rd [kN]"])) == ("'=A1", "PASS", 3305.05)
     assert cli("check", "r.csv", "-o", "r.csv").status == 2
 
 

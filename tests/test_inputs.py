@@ -94,6 +94,8 @@ def test_a_likely_slip_gets_a_warning():
         CLEAN.replace(",", ";").replace("4.5", "4,5"),
         "sep=;\n" + CLEAN.replace(",", ";"),
         CLEAN.replace(",", "\t"),
+        CLEAN.replace(" [m]", "").replace(" [kN]", "\n,,-,,m,[kN]"),
+        CLEAN.replace("4.5", "４．５").replace("compression", "ｃｏｍｐｒｅｓｓｉｏｎ"),
         "Column schedule,,,\n\n" + CLEAN.replace("\nM", "\n,,,,,\n\nM") + ",,,,,\n",
         CLEAN.replace("name,type,section,grade,L [m],N_Ed [kN]", " Name , TYPE ,Section,Grade,l (m),N Ed (KN)"),
         CLEAN.replace("4.5,1500", "٤٫٥,١٥٠٠"),
@@ -119,6 +121,8 @@ def test_an_arabic_code_page(tmp_path):
         TOML.replace('= "', "= “").replace('"\n', "”\n"),
         TOML.replace(" = ", "\u00a0=\u00a0").replace("1500", "١٥٠٠"),
         "[[member]]\n" + TOML,
+        f"```toml\n{TOML}```\n",
+        "[defaults]\nL_cr_v = '1 m'\n[[member]]\n" + TOML,
         "[defaults]\ngrade = 'S235'\nL = '4.5 m'\n[[member]]\n" + TOML.replace('L = "4.5 m"\n', ""),
     ],
 )
@@ -213,6 +217,22 @@ def test_a_default_goes_to_the_types_that_have_the_key(tmp_path):
     members = "".join(f"[[member]]\n{toml(keys)}" for keys in (COLUMN, beam))
     column, beam = loaded(tmp_path, "s.toml", "[defaults]\ng_k = '5 kN/m'\n" + members)
     assert (column.values["N_Ed"], beam.values["M_y_Ed"]) == approx((1.5e6, 13.5e6))
+
+
+@pytest.mark.parametrize(
+    ("default", "keys"),
+    [
+        ("z_g = '200 mm'", {"type": "beam", "L": "4 m", "q_k": "5 kN/m", "ltb_slenderness": "UV"}),
+        ("'holes [mm]' = [[0, 50]]", {"type": "tension", "d_0": "20 mm"}),
+    ],
+)
+def test_a_default_that_would_weaken_the_member_is_never_dropped(tmp_path, default, keys):
+    with pytest.raises(InputError, match="does not apply"):
+        loaded(
+            tmp_path,
+            "s.toml",
+            f"[defaults]\n{default}\n[[member]]\n" + toml(keys | {"section": "IPE 300", "grade": "S275"}),
+        )
 
 
 def test_a_default_that_no_member_takes_is_named(tmp_path):

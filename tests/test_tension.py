@@ -98,6 +98,11 @@ def test_beta_is_interpolated_and_clamped(bolts, pitch, beta):
     assert (values["beta"], values["N_u_Rd"]) == approx((beta, beta * (2320 - 180) * 360 / 1.25))
 
 
+def test_a_bolted_angle_with_its_net_area_given():
+    result = member(**ANGLE, n_bolts=3, p_1="90 mm", A_net="1900 mm2")
+    assert result.values["N_u_Rd"] == approx(0.7 * 1900 * 360 / 1.25)
+
+
 def test_one_bolt():
     assert member(**ANGLE, n_bolts=1, e_2="30 mm").values["N_u_Rd"] == approx(2 * 21 * 10 * 360 / 1.25)
 

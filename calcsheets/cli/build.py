@@ -12,7 +12,7 @@ from calcsheets.inputs.document import Document
 from calcsheets.render import adapter, output
 from calcsheets.render.report import Report
 
-MAX_PACKAGE = 1000
+MAX_SHEETS = 2000
 
 
 def run(options: argparse.Namespace) -> int:
@@ -42,14 +42,12 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _reports(file: Document, options: argparse.Namespace) -> list[Report]:
+    if len(file.entries) > MAX_SHEETS:
+        raise InputError(f"{file.path}: has more than the limit of {MAX_SHEETS} sheets to build. Split the file.")
     members = [file.member(index) for index in range(len(file.entries))]
     project = file.project._replace(lang=options.lang or file.project.lang, paper=options.paper or file.project.paper)
     stem = file.path.stem
     if not options.separate or len(members) == 1:
-        if len(members) > MAX_PACKAGE:
-            raise InputError(
-                f"{file.path}: has more than the limit of {MAX_PACKAGE} members in a package. Use --separate."
-            )
         return [Report(members, project, stem, options.templates)]
     names = _file_names(member.name for member in members)
     return [

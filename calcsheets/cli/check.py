@@ -8,7 +8,7 @@ from calcsheets import files
 from calcsheets.cli import reading, verdicts
 from calcsheets.errors import InputError
 from calcsheets.members.member import Member
-from calcsheets.render import record
+from calcsheets.render import record, spreadsheet
 from calcsheets.sheet.sheet import Sheet
 
 _ENCODER = json.JSONEncoder(check_circular=False)
@@ -22,15 +22,13 @@ def run(options: argparse.Namespace) -> int:
         raise InputError(f"{output}: the results would replace the input. Choose another name.")
 
     def keep(member: Member, s: Sheet) -> tuple[bool, Any, dict[str, Any] | None]:
-        found = record.of(member, s) if options.json or output else None
-        return s.ok, _ENCODER.encode(found) if options.json else verdicts.of(member, s), found if output else None
+        shown = _ENCODER.encode(record.of(member, s)) if options.json else verdicts.of(member, s)
+        return s.ok, shown, spreadsheet.row(member) if output else None
 
-    passed, shown, records = zip(*(row for _file, rows in reading.work_all(options, keep) for row in rows), strict=True)
+    passed, shown, results = zip(*(row for _file, rows in reading.work_all(options, keep) for row in rows), strict=True)
     if output:
-        from calcsheets.render import spreadsheet
-
         write = spreadsheet.as_csv if output.suffix.lower() == ".csv" else spreadsheet.as_xlsx
-        files.replace({output: write(records)})
+        files.replace({output: write(results)})
     if options.json:
         print('{"members": [' + ",\n".join(shown) + "]}")
     else:

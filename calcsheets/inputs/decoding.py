@@ -23,8 +23,9 @@ SPACES = dict.fromkeys(map(ord, "\u00a0\u2002\u2003\u2007\u2009\u202f\u3000"), "
 _PLAIN: dict[int, str | None] = {
     **INVISIBLE,
     **SPACES,
-    **{zero + digit: str(digit) for zero in (0x660, 0x6F0, 0xFF10) for digit in range(10)},
-    **dict.fromkeys(map(ord, "−–‐‑‒﹣－"), "-"),
+    **{zero + digit: str(digit) for zero in (0x660, 0x6F0) for digit in range(10)},
+    **{full_width: chr(full_width - 0xFEE0) for full_width in range(0xFF01, 0xFF5F)},
+    **dict.fromkeys(map(ord, "−–‐‑‒﹣"), "-"),
     ord("٫"): ".",
     ord("٬"): "'",
     ord("’"): "'",
@@ -73,7 +74,10 @@ def read_text(path: Path, encoding: str | None = None) -> tuple[str, str]:
         raise InputError(f"is not text in {encoding}. Save it as UTF-8, or give --encoding.") from None
     if "\0" in text:
         raise InputError("is not a text file. Save it as TOML, CSV or XLSX.")
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"), notice
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    if text.lstrip().startswith("```"):  # Pasted from a chat or a manual. The line numbers are kept.
+        text = re.sub(r"(?m)^ *```\w* *$", "", text)
+    return text, notice
 
 
 def _unmarked(data: bytes) -> str:

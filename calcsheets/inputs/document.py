@@ -197,6 +197,8 @@ def read_member(entry: Entry, defaults: Mapping[str, Any], folder: Path) -> Memb
                 if isinstance(value, schedule.Unreadable):
                     raise InputError(value.reason)
                 given[key.name] = read = key.read(value, unit, entry.decimal)
+                if table is inherited:
+                    given.inherited.add(key.name)
             except InputError as error:
                 faults.append((header, place.error(name, header, str(error))))
                 continue

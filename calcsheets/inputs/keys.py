@@ -178,19 +178,20 @@ def _same_dimension(typed: str, wanted: str) -> bool:
 
 
 class Given(dict[str, Any]):
-    """The checked values of one member, by key. Paths in them are relative to `folder`."""
+    """The checked values of one member, by key. Paths are relative to `folder`; `inherited` keys are defaults."""
 
-    __slots__ = ("folder", "specs", "warnings")
+    __slots__ = ("folder", "inherited", "specs", "warnings")
 
     def __init__(self, values: Mapping[str, Any], specs: Mapping[str, Key], folder: Path) -> None:
         super().__init__(values)
         self.specs = specs
         self.folder = folder
+        self.inherited: set[str] = set()
         self.warnings: list[Content] = []
 
     def replacing(self, **values: Any) -> Given:
         changed = Given(self | values, self.specs, self.folder)
-        changed.warnings = self.warnings
+        changed.inherited, changed.warnings = self.inherited, self.warnings
         return changed
 
     def among(self, *names: str) -> list[str]:
@@ -204,11 +205,17 @@ class Given(dict[str, Any]):
                 label = key.label.key.replace("$", "")
                 raise InputError(f"is missing{why and f' ({why})'}. Add it: {label[0].lower()}{label[1:]}{unit}.", name)
 
-    def forbid(self, *names: str, why: str) -> None:
-        """Refuse keys that would have no effect, so that none is ignored in silence."""
+    def refuse(self, *names: str, why: str) -> None:
+        """Refuse keys that the method cannot take into account."""
         for name in names:
             if name in self:
                 raise InputError(f"does not apply {why}. Remove it.", name)
+
+    def forbid(self, *names: str, why: str) -> None:
+        """Refuse keys that mean nothing here, so that none is ignored in silence. A default is simply not taken."""
+        for name in self.inherited.intersection(names):
+            self.pop(name, None)
+        self.refuse(*names, why=why)
 
     def one_way(self, *ways: tuple[str, ...]) -> None:
         """Refuse two different ways of giving the same thing."""

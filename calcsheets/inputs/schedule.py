@@ -5,9 +5,11 @@ import io
 import warnings
 import zipfile
 from collections.abc import Iterator
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from calcsheets import units
 from calcsheets.errors import InputError
 from calcsheets.inputs.decoding import plain, read_bytes
 from calcsheets.inputs.quantities import decimal_mark
@@ -125,17 +127,32 @@ def _cell(cell: Any, source: Any) -> Any:
     return cell.value
 
 
+def _is_unit(text: str) -> bool:
+    try:
+        units.unit(text)
+    except ValueError:
+        return False
+    return True
+
+
 def _schedule(sheet: str, grid: Grid, start: int, usual_mark: str) -> Schedule:
     headers = [plain(str(cell)) if cell is not None else "" for cell in grid[start]]
     if sum(map(bool, headers)) > MAX_COLUMNS:
         raise InputError(f"has more than the limit of {MAX_COLUMNS} columns. Remove those that are not keys.")
+    below = [plain(str(cell or "")).strip("[]()") for cell in grid[start + 1]] if len(grid) > start + 1 else []
+    has_units = any(below) and all(map(_is_unit, below))
+    if has_units:
+        headers = [
+            f"{header} [{unit}]" if header and unit.strip("-") else header
+            for header, unit in zip_longest(headers, below, fillvalue="")
+        ]
     problems = [
         f'row {start + 1}, column {_letter(index)}: "{header}" heads two columns. Remove one.'
         for index, header in enumerate(headers)
         if header and header in headers[:index]
     ]
     rows = []
-    for number, row in enumerate(grid[start + 1 :], start + 2):
+    for number, row in enumerate(grid[start + 1 + has_units :], start + 2 + has_units):
         cells: dict[str, Any] = {}
         for index, cell in enumerate(row):
             if cell is None or (isinstance(cell, str) and not plain(cell)):

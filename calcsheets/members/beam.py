@@ -36,6 +36,8 @@ _ACTIONS = ("M_y_Ed", "M_z_Ed", "V_z_Ed")
 
 
 def work(s: Sheet, given: Given) -> None:
+    if given.get("self_weight") == 0 and given.among(*_ACTIONS):
+        del given["self_weight"]
     given.one_way(_LOADS, (*_ACTIONS, "psi_y"))
     member = steel.begin(s, given)
     cantilever, loaded = given.get("support") == "cantilever", bool(given.among(*_LOADS))

@@ -38,7 +38,7 @@ def work(s: Sheet, given: Given) -> None:
             "is an angle, which Annex B does not cover. Choose an I, channel or hollow section.", "section"
         )
     if not moments:
-        given.forbid("V_z_Ed", why="without a moment")
+        given.refuse("V_z_Ed", why="without a moment")
     has_length = column.give_lengths(s, given, member)
     if not steel.axial_load(s, given):
         given.need("N_Ed", why="a member with no axial force is of type beam")
@@ -47,14 +47,16 @@ def work(s: Sheet, given: Given) -> None:
     if "L_LT" in given and not has_length:
         given.need("L", why="L_LT is given")
 
-    section_class = _classify(s, given, member, moments, has_length)
+    section_class, axial_class = _classify(s, given, member, moments, has_length)
     area = column.cross_section(s, member, section_class)
     if "e_N" in s:
         s.calc(effective.shift_moment)
         if "z" in moments:
             s.calc(bending.with_shift)
         moments["z"] = "M_z_tot" if "z" in moments else "Delta_M_Ed"
-    bent = Flexure(s, member, dict.fromkeys("yz", section_class))
+    # A moment about z-z would put the web of a channel or a box in uniform compression, and so in a worse class.
+    axes = "yz" if section.shape == "I" or section_class == axial_class or "z" in moments else "y"
+    bent = Flexure(s, member, dict.fromkeys(axes, section_class))
     s.heading("shear", _("Shear"))
     bent.resist_shear("z")
     if "V_z_Ed" in s:
@@ -86,8 +88,8 @@ def _without_moment(s: Sheet, given: Given) -> None:
         s.define("u_6_62", s["N_Ed"] / s["N_b_z_Rd"])
 
 
-def _classify(s: Sheet, given: Given, member: Steel, moments: combined.Moments, has_length: bool) -> int:
-    """The class under the actions together. A web that bending alone keeps out of class 4 is checked without it too."""
+def _classify(s: Sheet, given: Given, member: Steel, moments: combined.Moments, has_length: bool) -> tuple[int, int]:
+    """The class under the actions together, and under the axial force alone."""
     section = member.section
     classes.measure(s, section)
     section_class = axial_class = classes.classify(s, section, "N")
@@ -99,7 +101,7 @@ def _classify(s: Sheet, given: Given, member: Steel, moments: combined.Moments, 
             s.heading("axial", _("Axial force alone"))
             s.note(_("Where the moment is small the section is class 4, so the axial force is first checked alone."))
             strut.work(s, given, member, 4, has_length)
-    return section_class
+    return section_class, axial_class
 
 
 def _check_member(s: Sheet, given: Given, bent: Flexure, moments: combined.Moments, restrained: bool) -> None:

@@ -82,7 +82,6 @@ def _check_keys(given: Given) -> None:
     for ways in (
         (("A_s",), ("bars",)),
         (("A_s_prime",), ("bars_prime",)),
-        (("n",), ("E_c",)),
         (("M",), ("L", *_LOADS)),
     ):
         given.one_way(*ways)

@@ -52,7 +52,7 @@ def lightest(given: Given, work: Callable[[Given, bool], Sheet], recording: bool
         raise InputError(
             f'must name a family: "{WORD} UB". The families are {", ".join(catalogue.FAMILIES)}.', "section"
         )
-    given.forbid(*PROPERTY_UNITS, "A_net", why="while the section is being chosen")
+    given.refuse(*PROPERTY_UNITS, "A_net", why="while the section is being chosen")
     candidates = [c for c in catalogue.by_mass(family) if at_most(c.depth, given.get("max_depth", c.depth))]
     if not candidates:
         raise InputError(f"is less than the depth of every {family}. Raise it, or choose another family.", "max_depth")

@@ -7,6 +7,7 @@ from calcsheets.inputs.keys import Given, Key
 from calcsheets.members import define, give
 from calcsheets.members.steps import holes, one_leg, steel
 from calcsheets.members.steps.steel import Steel
+from calcsheets.sections import catalogue
 from calcsheets.sheet.record import Figure
 from calcsheets.sheet.sheet import Sheet
 from calcsheets.sheet.text import Quantity, _
@@ -31,18 +32,12 @@ _ONE_LEG = ("connection", "connected_leg", "n_bolts", "p_1", "e_2")
 
 
 def work(s: Sheet, given: Given) -> None:
-    given.one_way(("holes",), _COUNTS, ("A_net",), _ONE_LEG)
+    _check_keys(given)
     by_leg = bool(given.among(*_ONE_LEG))
     bolted = by_leg and given.get("connection") != "welded"
     has_net = by_leg or bool(given.among("holes", "A_net", *_COUNTS))
     member = steel.begin(s, given, needs_f_u=has_net, plates=True, joint=bolted)
     section = member.section
-    if section.shape != "angle":
-        given.forbid(*_ONE_LEG, why="except to an angle")
-    if section.shape != "plate":
-        given.forbid("holes", why="except to a plate; count the holes of a section with flange_holes and web_holes")
-    if not by_leg and "holes" not in given:
-        given.forbid("e_1", *(() if given.among(*_COUNTS) else ("d_0",)), why="without bolts or holes to go with it")
     loaded = steel.axial_load(s, given)
 
     s.heading("yield", _("Yield of the gross section"))
@@ -66,6 +61,20 @@ def work(s: Sheet, given: Given) -> None:
     _conclude(s)
     if s.recording and s.drawing is None:
         s.drawing = sections.figure(section, s.values)
+
+
+def _check_keys(given: Given) -> None:
+    given.need("section")
+    shape = catalogue.find(given["section"]).shape
+    if shape != "angle":
+        given.forbid(*_ONE_LEG, why="except to an angle")
+    if shape != "plate":
+        given.refuse("holes", why="except to a plate; count the holes of a section with flange_holes and web_holes")
+    given.one_way(("holes",), _COUNTS, ("A_net",))
+    if given.among(*_ONE_LEG):
+        given.refuse(*_COUNTS, why="to an angle connected by one leg; give A_net if it has further holes")
+    elif "holes" not in given:
+        given.forbid("e_1", *(() if given.among(*_COUNTS) else ("d_0",)), why="without bolts or holes to go with it")
 
 
 def _check_rupture(s: Sheet, clause: str) -> None:
@@ -129,9 +138,7 @@ def _whole_section(s: Sheet, given: Given, member: Steel) -> None:
     elif section.shape != "plate":
         s.assume(_("Every part of the section is connected, so that the force is shared evenly."))
     if "A_net" in given:
-        give(s, given, "A_net")
-        if s["A_net"] > s["A"]:
-            raise InputError(f"is more than the gross area of {s['A']:g} mm². Check it.", "A_net")
+        holes.given_net_area(s, given, "A")
     elif given.among(*_COUNTS):
         given.need("d_0", why="there are holes")
         give(s, given, "d_0", *_COUNTS, symbols={"flange_holes": "n_f", "web_holes": "n_w"})

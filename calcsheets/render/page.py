@@ -88,7 +88,7 @@ class Page:
         self.type = member.type.name
         self.title = _("{type}: {name}", type=member.type.title, name=member.name)
         self.verdict = verdict(s)
-        self.values = {name: s.quantity(name) for name in member.values(s)}
+        self.values = {name: s.quantity(name) for name in s.values}
         if s.utilisation is not None:
             self.values["utilisation"] = Quantity(s.utilisation, "ratio")
         self.drawing = s.drawing

@@ -5,25 +5,35 @@ import io
 from collections.abc import Sequence
 from typing import Any
 
-_COLUMNS = ("name", "type", "section", "verdict", "utilisation", "governing", "warnings")
+from calcsheets import units
+from calcsheets.members.member import Member
+from calcsheets.render import page, record
+
+
+def row(member: Member) -> dict[str, Any]:
+    """The cells of one member by header, in the units of its sheet."""
+    s = member.work(recording=True)
+    found = record.of(member, s)
+    found["verdict"] = record.plain(page.verdict(s).word)
+    cells = {name: found[name] for name in ("name", "type", "section", "verdict", "utilisation", "governing")}
+    cells["warnings"] = " ".join(found["warnings"])
+    for name, value in found["values"].items():
+        unit = units.display_unit(s.units.get(name, ""), value, member.given.get("units", "SI"))
+        cells[f"{name} [{unit}]" if unit.factors else name] = value / unit.size
+    return cells
 
 
 def _rows(records: Sequence[dict[str, Any]]) -> list[list[Any]]:
-    names = list(dict.fromkeys(name for record in records for name in record["values"]))
-    rows: list[list[Any]] = [[*_COLUMNS, *(f"{name} (N, mm)" for name in names)]]
-    for record in records:
-        verdict = "FAIL" if not record["ok"] else "No verdict" if record["utilisation"] is None else "PASS"
-        cells = record | {"verdict": verdict, "warnings": " ".join(record["warnings"])}
-        rows.append([*(cells[column] for column in _COLUMNS), *map(record["values"].get, names)])
-    return rows
+    headers = list(dict.fromkeys(header for cells in records for header in cells))
+    return [headers, *(list(map(cells.get, headers)) for cells in records)]
 
 
 def as_csv(records: Sequence[dict[str, Any]]) -> bytes:
     """CSV has no types, so text that a spreadsheet would run as a formula gets an apostrophe."""
     text = io.StringIO()
     csv.writer(text).writerows(
-        [f"'{cell}" if isinstance(cell, str) and cell.startswith(("=", "+", "-", "@")) else cell for cell in row]
-        for row in _rows(records)
+        [f"'{cell}" if isinstance(cell, str) and cell.startswith(("=", "+", "-", "@")) else cell for cell in cells]
+        for cells in _rows(records)
     )
     return text.getvalue().encode("utf-8-sig")
 
@@ -43,8 +53,8 @@ def as_xlsx(records: Sequence[dict[str, Any]]) -> bytes:
         cell.data_type = "s"
         return cell
 
-    for row in _rows(records):
-        sheet.append([as_text(cell) if isinstance(cell, str) else cell for cell in row])
+    for cells in _rows(records):
+        sheet.append([as_text(cell) if isinstance(cell, str) else cell for cell in cells])
     data = io.BytesIO()
     workbook.save(data)
     return data.getvalue()

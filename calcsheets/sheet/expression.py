@@ -73,7 +73,8 @@ def from_python(node: ast.expr) -> Expr:
             if len(args) >= 2 if name in ("min", "max") else len(args) == 1:
                 return Op(name, tuple(map(from_python, args)))
     raise ValueError(
-        f"`{ast.unparse(node)}` cannot be printed; use numbers, names, + - * / ** and {', '.join(FUNCTIONS)}"
+        f"`{ast.unparse(node)}` cannot be printed; use numbers, names, + - * / ** and, imported by name, "
+        f"{', '.join(FUNCTIONS)}"
     )
 
 

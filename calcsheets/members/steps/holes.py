@@ -8,6 +8,8 @@ from itertools import combinations, pairwise
 from calcsheets.codes.ec3 import paths, tension
 from calcsheets.codes.ec3.paths import Hole, Path
 from calcsheets.errors import InputError
+from calcsheets.inputs.keys import Given
+from calcsheets.members import give
 from calcsheets.sheet.formula import Formula, at_most
 from calcsheets.sheet.sheet import Sheet
 from calcsheets.sheet.text import Content, Text, _
@@ -32,6 +34,12 @@ def checked(holes: Sequence[Hole], b: float, d_0: float) -> list[Hole]:
             at = " and ".join(f"[{x:g}, {y:g}]" for x, y in (first, second))
             raise InputError(f"has holes at {at} mm that overlap. Move one, or check d_0.", "holes")
     return holes
+
+
+def given_net_area(s: Sheet, given: Given, gross: str) -> None:
+    give(s, given, "A_net")
+    if s["A_net"] > s[gross]:
+        raise InputError(f"is more than the gross area of {s[gross]:g} mm². Check it.", "A_net")
 
 
 def net_area(s: Sheet, holes: Sequence[Hole]) -> list[Path]:

@@ -60,7 +60,7 @@ def resist(s: Sheet, given: Given, flexure: Flexure, diagram: Diagram) -> None:
     else:
         _moment_factor(s, diagram)
         if given.get("ltb_slenderness") == "UV" and "U" in s:
-            given.forbid("z_g", "C_2", why='with ltb_slenderness = "UV"')
+            given.refuse("z_g", "C_2", why='with ltb_slenderness = "UV"')
             s.take(_("The load is not destabilising"), lateral.SIMPLIFIED, D=1.0)
             s.calc(lateral.minor_slenderness)
             s.calc(lateral.simplified_slenderness, W=W)

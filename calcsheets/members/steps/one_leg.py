@@ -28,6 +28,7 @@ def _area(s: Sheet, given: Given) -> str:
 def welded(s: Sheet, given: Given) -> None:
     """Enter N_u,Rd, and N_eff,Rd where the short leg is welded."""
     given.forbid(*BOLT_KEYS, why="to a welded end")
+    given.refuse("A_net", why="to a welded end")
     s.fact(_("Connection"), _("welded by one leg"))
     area = _area(s, given)
     s.let("A_net", area, _("No holes, and the eccentricity may be neglected"), tension.WELDED_LEG)
@@ -49,7 +50,11 @@ def bolted(s: Sheet, given: Given) -> None:
     s.fact(_("Connection"), _("bolted by one leg"))
     give(s, given, *BOLT_KEYS, symbols={"n_bolts": "n"})
     _check_geometry(s, s[connected_leg(s, given)] - s["t"])
-    s.calc(tension.net_angle, A=_area(s, given))
+    area = _area(s, given)
+    if "A_net" in given:
+        holes.given_net_area(s, given, area)
+    else:
+        s.calc(tension.net_angle, A=area)
     if count == 1:
         s.calc(tension.one_bolt, "1")
         s.calc(tension.net_rupture, "2")
