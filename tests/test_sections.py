@@ -39,6 +39,18 @@ def test_closed_forms_match_integration_of_the_outline(monkeypatch):
         assert (exact["A"], exact["I_y"], exact["I_z"]) == approx(expected, rel=0.001), section.name
 
 
+@pytest.mark.parametrize("name", ["UPE 80", "UPE 200", "UPE 400"])
+def test_the_plastic_modulus_of_a_channel_matches_its_slices(name):
+    section = catalogue.find(name)
+    h, b, t_w, t_f, r = section.dimensions.values()
+    step, slices = b / 4000, []
+    for y in ((i + 0.5) * step for i in range(4000)):
+        fillet = r - (r**2 - (t_w + r - y) ** 2) ** 0.5 if t_w < y < t_w + r else 0
+        slices.append((y, step * (h if y < t_w else 2 * (t_f + fillet))))
+    least = min(sum(abs(y - axis) * area for y, area in slices) for axis, _area in slices[:2400:20])
+    assert section.exact["W_pl_z"] == approx(least, rel=0.002)
+
+
 @pytest.mark.parametrize(
     ("typed", "name"),
     [

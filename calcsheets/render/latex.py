@@ -33,7 +33,7 @@ _ESCAPES = str.maketrans(
     {char: f"\\{char}" for char in "&%$#_{}"}
     | {char: f"\\{command}{{}}" for char, command in _COMMANDS.items()}
     | {char: rf"\ensuremath{{{maths}}}" for char, maths in _SIGNS.items()}
-    | {"[": "{[}", "]": "{]}", "*": "{*}", "\u200b": r"\allowbreak{}"}
+    | {"[": "{[}", "]": "{]}", "*": "{*}", "\u00a0": "~", "\u200b": r"\allowbreak{}"}
 )
 _LIGATURE = re.compile(r"([-,]|\\text(?:less|greater)\{\})(?=\1)")
 _LATIN = re.compile(

@@ -12,7 +12,7 @@ Loading = Literal["N", "y", "z", "N+y"]
 
 
 def _classes(part: Text) -> list[Content]:
-    return [_("{part}: class {number}", part=part, number=number) for number in (1, 2, 3, 4)]
+    return [_("{part}: class\u00a0{number}", part=part, number=number) for number in (1, 2, 3, 4)]
 
 
 _FLANGE = _classes(_("Flange in compression"))

@@ -25,7 +25,7 @@ SLENDERNESS_KEY = Key(
 )
 KEYS = (
     Key("restrained", _("Compression flange held along its length"), kind="flag", default="false"),
-    length_key("L_LT", _("Length between lateral restraints"), "the member's length"),
+    length_key("L_LT", _("Length between lateral restraints"), "L; for a beam-column, L_cr_z"),
     *FACTOR_KEYS,
     Key("z_g", _("Height of the load above the shear centre"), "mm", (-5000, 5000), default="0"),
     Key("C_2", _("Load height factor"), "", (0, 3), default="from the moment diagram"),

@@ -19,7 +19,7 @@ PART = 12
 """Typst needs some 10 MB for each sheet, so a package of more than this many is set in parts."""
 
 _PROCESSES = 4
-_OWN_LETTERS = re.compile("[\u0391-\u03c9\u03d5\u200b\u2264\u2265]")
+_OWN_LETTERS = re.compile("[\u00a0\u0391-\u03c9\u03d5\u200b\u2264\u2265]")
 """Beyond Latin and Arabic, what the sheets themselves use."""
 
 
