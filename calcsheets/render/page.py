@@ -146,7 +146,7 @@ class Page:
             if not s.answer:
                 return _("Nothing is checked, so there is no verdict.")
             return _("The result is {answer}.", answer=s.answer)
-        member = s.subject or _("The member")
+        member = _("The {section}", section=s.subject) if s.subject else _("The member")
         name = check_name(s, check)
         if check.utilisation is None:
             return _("{member} is not adequate: it breaks the rule “{check}”.", member=member, check=name)
