@@ -15,7 +15,7 @@ from calcsheets.inputs.decoding import tidy
 from calcsheets.inputs.keys import Given
 from calcsheets.inputs.project import Project
 from calcsheets.members.member import Member, Place
-from calcsheets.members.own import Calculation
+from calcsheets.own_check import Calculation
 from calcsheets.render import record
 from calcsheets.sheet.sheet import Sheet
 

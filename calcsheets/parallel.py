@@ -46,4 +46,5 @@ def shown(results: Iterable[T], count: int, label: str) -> list[T]:
         return list(results)
     from tqdm import tqdm
 
+    tqdm.monitor_interval = 0  # No thread, so that a later fork is safe.
     return list(tqdm(results, label, count, leave=False, delay=0.3, unit=""))

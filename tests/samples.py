@@ -11,6 +11,8 @@ from calcsheets.sections import catalogue
 WELDED = ("welded I 1200x400x8x12", "welded I 600x500x6x10", "welded I 500x250x12x45", "welded I 900x300x6x25")
 SLENDER = ("PFC 430x100x64", "RHS 400x200x8", "SHS 400x400x10", "L 200x100x10", "L 150x150x10", "IPE 600")
 RARE = [
+    {"type": "beam-column", "section": "RHS 400x200x8", "grade": "S355", "L": "5 m", "psi_y": 0},
+    {"type": "compression", "section": "HEM 1000", "grade": "S275", "L": "5 m", "units": "US"},
     {"type": "tension", "section": "HEA 200", "grade": "S275", "d_0": "18 mm", "flange_holes": 4, "web_holes": 1},
     {"type": "beam", "section": "IPE 300", "grade": "S275", "L": "2 m", "support": "cantilever", "Q_k": "20 kN"},
     {"type": "rc-beam", "b": "200 mm", "d": "300 mm", "f_c_prime": "20 MPa", "f_y": "400 MPa", "M": "90 kNm"},

@@ -217,6 +217,18 @@ def test_a_beam_column_with_no_moment_is_the_compression_member(section, length,
     assert work(keys, type="beam-column", M_y_Ed="0.01 kNm").utilisation >= min(column.utilisation, 1.0001)
 
 
+def test_an_unloaded_beam_column_has_the_resistances_of_a_column_and_a_beam():
+    both, column, beam = (member(**IPE | {"type": kind}) for kind in ("beam-column", "compression", "beam"))
+    assert (both.values["N_b_Rd"], both.values["M_b_Rd"]) == (column.values["N_b_Rd"], beam.values["M_b_Rd"])
+    assert (both.ok, both.utilisation) == (True, None)
+
+
+def test_end_moments_do_not_describe_a_length_between_inner_restraints():
+    keys = IPE | {"type": "beam-column", "N_Ed": "200 kN", "M_y_Ed": "100 kNm", "psi_y": 0}
+    whole, divided = work(keys), work(keys, L_cr_z="2 m")
+    assert (whole["C_1"], whole["C_mLT"], divided["C_1"], divided["C_mLT"]) == (1.77, 0.6, 1, 1)
+
+
 def test_a_class_3_beam_column_by_hand():
     keys = {"type": "beam-column", "section": "HEA 300", "grade": "S355", "L": "5 m", "N_Ed": "1000 kN"}
     s = work(keys, M_y_Ed="120 kNm", M_z_Ed="20 kNm", psi_y=0, psi_z=1)

@@ -63,6 +63,7 @@ def test_sections(cli):
     assert len(cli("sections").out.splitlines()) == 742
     assert [line.split()[1] for line in cli("sections", "UC", "254").out.splitlines()[1:]][-1] == "254x254x73"
     assert "104 cm²" in cli("sections", "457 × 191 UB 82").out
+    assert "UC 254x254x73" in cli("sections", "254x254").out
     assert cli("sections", "IPE 333").status == 2
 
 
@@ -113,6 +114,11 @@ def test_separate_files_have_safe_and_distinct_names(cli):
 def test_two_inputs_may_not_overwrite_each_other(cli):
     Path("other").mkdir()
     assert "both be written as c.pdf" in cli("build", write("c.toml", COLUMN), write("other/c.toml", COLUMN)).err
+
+
+def test_an_input_is_never_overwritten(cli):
+    before = Path(write("c.tex", COLUMN)).read_text()
+    assert (cli("build", "c.tex", "-o", ".", "--format", "tex").status, Path("c.tex").read_text()) == (2, before)
 
 
 def test_many_members_keep_their_order_across_the_cores(cli):

@@ -31,7 +31,9 @@ def run(options: argparse.Namespace) -> int:
     # Packages spread their own sheets over the cores.
     together = len(reports) + 1 if any(report.is_package for report in reports) else 3
     built = parallel.each(build, len(reports), "Building", together)
-    files.replace({options.output / name: data for report in built for name, data in report.files.items()})
+    written = {options.output / name: data for report in built for name, data in report.files.items()}
+    reading.protect_inputs(options, written)
+    files.replace(written)
     verdicts.show([verdict for _file, found in worked for verdict in found])
     for notice in dict.fromkeys(report.notice for report in built if report.notice):
         print(notice, file=sys.stderr)

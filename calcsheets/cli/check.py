@@ -18,8 +18,7 @@ def run(options: argparse.Namespace) -> int:
     output = options.output
     if output and output.suffix.lower() not in (".csv", ".xlsx"):
         raise InputError(f"{output}: results are written as .csv or .xlsx. Change the name.")
-    if output and any(output.resolve() == path.resolve() for path in options.files):
-        raise InputError(f"{output}: the results would replace the input. Choose another name.")
+    reading.protect_inputs(options, [output] if output else [])
 
     def keep(member: Member, s: Sheet) -> tuple[bool, Any, dict[str, Any] | None]:
         shown = _ENCODER.encode(record.of(member, s)) if options.json else verdicts.of(member, s)

@@ -2,7 +2,8 @@
 
 import argparse
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from pathlib import Path
 from typing import TypeVar
 
 from calcsheets import parallel
@@ -14,6 +15,13 @@ from calcsheets.members.member import Member
 from calcsheets.sheet.sheet import Sheet
 
 T = TypeVar("T")
+
+
+def protect_inputs(options: argparse.Namespace, outputs: Iterable[Path]) -> None:
+    inputs = {path.resolve() for path in options.files}
+    for path in outputs:
+        if path.resolve() in inputs:
+            raise InputError(f"{path}: the output would replace this input. Choose another name or folder.")
 
 
 def work_all(options: argparse.Namespace, keep: Callable[[Member, Sheet], T]) -> list[tuple[Document, list[T]]]:

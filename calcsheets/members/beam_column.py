@@ -28,10 +28,10 @@ KEYS = (
 
 def work(s: Sheet, given: Given) -> None:
     moments = {axis: f"M_{axis}_Ed" for axis in "yz" if given.get(f"M_{axis}_Ed")}
-    if not moments and not given.get("V_z_Ed"):
-        _without_moment(s, given)
-        return
     member = steel.begin(s, given)
+    if not moments and not given.get("V_z_Ed"):
+        _without_moment(s, given, member)
+        return
     section = member.section
     if section.shape == "angle":
         raise InputError(
@@ -80,12 +80,23 @@ def work(s: Sheet, given: Given) -> None:
         s.drawing = sections.figure(section, s.values)
 
 
-def _without_moment(s: Sheet, given: Given) -> None:
-    compression.work(s, given)
+def _without_moment(s: Sheet, given: Given, member: Steel) -> None:
+    compression.in_compression(s, given, member)
     s.assume(_("No moment is given, so the member is checked in compression alone."))
     if "N_Ed" in s and "N_b_Rd" in s and "u_6_61" not in s:
         s.define("u_6_61", s["N_Ed"] / s["N_b_y_Rd"])
         s.define("u_6_62", s["N_Ed"] / s["N_b_z_Rd"])
+    if "N_Ed" in s or member.section.shape == "angle":
+        return
+    give(s, given, "psi_y", "L_LT")
+    s.heading("bending", _("Bending"))
+    bent = Flexure(
+        s, member, {"y": classes.classify(s, member.section, "y"), "z": classes.classify(s, member.section, "z")}
+    )
+    bent.resist_shear("z")
+    bent.resist_moments()
+    if "L_cr_z" in s and not lateral.is_restrained(s, given):
+        _resist_laterally(s, given, bent)
 
 
 def _classify(s: Sheet, given: Given, member: Steel, moments: combined.Moments, has_length: bool) -> tuple[int, int]:
@@ -104,16 +115,23 @@ def _classify(s: Sheet, given: Given, member: Steel, moments: combined.Moments, 
     return section_class, axial_class
 
 
-def _check_member(s: Sheet, given: Given, bent: Flexure, moments: combined.Moments, restrained: bool) -> None:
-    # A restraint inside the member cuts the moment diagram, so the ratio of the end moments no longer describes it.
+def _is_linear(given: Given) -> bool:
+    """Whether ψ_y describes the moment between lateral restraints. One inside the member cuts the diagram."""
     own_length = given.get("L_LT", given.get("L_cr_z"))
-    divided = own_length is not None and "L" in given and not at_most(given["L"], own_length)
-    linear = "psi_y" in given and not divided
+    return "psi_y" in given and (own_length is None or at_most(given.get("L", own_length), own_length))
+
+
+def _resist_laterally(s: Sheet, given: Given, bent: Flexure) -> None:
+    s.heading("ltb", lateral.TITLE)
+    if "L_LT" not in s:
+        s.let("L_LT", "L_cr_z", _("Length between lateral restraints"))
+    lateral.resist(s, given, bent, "linear" if _is_linear(given) else "unknown")
+
+
+def _check_member(s: Sheet, given: Given, bent: Flexure, moments: combined.Moments, restrained: bool) -> None:
+    linear = _is_linear(given)
     if not restrained:
-        s.heading("ltb", lateral.TITLE)
-        if "L_LT" not in s:
-            s.let("L_LT", "L_cr_z", _("Length between lateral restraints"))
-        lateral.resist(s, given, bent, "linear" if linear else "unknown")
+        _resist_laterally(s, given, bent)
         if "y" in moments:
             lateral.check(s, None)
         if linear and "L" not in given and s["L_LT"] < s["L_cr_y"]:

@@ -9,7 +9,10 @@ from calcsheets.sheet.text import Quantity, _
 
 
 def work(s: Sheet, given: Given) -> None:
-    member = steel.begin(s, given)
+    in_compression(s, given, steel.begin(s, given))
+
+
+def in_compression(s: Sheet, given: Given, member: steel.Steel) -> None:
     has_length = column.give_lengths(s, given, member)
     steel.axial_load(s, given)
     classes.measure(s, member.section)

@@ -145,6 +145,7 @@ def _whole_section(s: Sheet, given: Given, member: Steel) -> None:
         _count_holes(s, given, member)
     else:
         s.assume(_("The member has no holes."))
+        s.alias("A_net", "A")
         s.omit(_("The end connections (EN 1993-1-8)."))
         return
     s.calc(tension.net_rupture)

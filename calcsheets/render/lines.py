@@ -2,7 +2,7 @@
 
 import math
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import reduce
 
 from calcsheets import units
@@ -102,10 +102,10 @@ def of_combination(block: Combination, system: str) -> Line:
     return _assignment(expr, block.result, {term.name: term for term in block.terms}, system)
 
 
-def _compared(sides: list[Quantity], relations: list[str], system: str) -> list[Amount]:
+def _compared(sides: Sequence[Quantity | Amount], relations: list[str], system: str) -> list[Amount]:
     """The sides of a comparison, with enough figures for it to read as true."""
     for figures in range(FIGURES, MOST_FIGURES + 1):
-        shown = [amount(side, system, figures) for side in sides]
+        shown = [side if isinstance(side, Amount) else amount(side, system, figures) for side in sides]
         values = [float(f"{side.value:.12e}") for side in shown]
         if all(_COMPARE[relation](*values[i : i + 2]) for i, relation in enumerate(relations)):
             break
@@ -119,10 +119,9 @@ def of_decision(block: Decision, system: str) -> Line:
     dimensions = {name: units.unit(quantity.unit).dimension for name, quantity in block.arguments.items()}
     unit = units.USUAL[expression.dimension(exprs[0], dimensions)]
     sides = [Quantity(expression.evaluate(expr, values), unit) for expr in exprs]
+    compared = _compared([constant(expr) or side for expr, side in zip(exprs, sides, strict=True)], relations, system)
     line = []
-    for lead, expr, side, shown in zip(
-        ["", *relations], exprs, sides, _compared(sides, relations, system), strict=True
-    ):
+    for lead, expr, side, shown in zip(["", *relations], exprs, sides, compared, strict=True):
         terms = _worked(lead, expr, block.arguments, shown, side.value, system)
         line += terms[::2] if len(terms) == 3 and len(set(expression.variables(expr))) == 1 else terms
     return line

@@ -17,7 +17,8 @@ _PACKAGE = Path(__file__).parent.parent
 BUILT_IN = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent / "templates"
 """Inside the package when it is installed from a wheel, and beside it in a checkout."""
 
-_IMAGES = {b"\x89PNG": "png", b"\xff\xd8\xff": "jpg"}
+_IMAGES = {"png": (b"\x89PNG\r\n\x1a\n", b"IEND"), "jpg": (b"\xff\xd8\xff", b"\xff\xd9")}
+"""How each kind of picture starts and ends."""
 
 
 def style(name: str, folder: Path | None) -> str:
@@ -32,9 +33,9 @@ def picture(path: Path, assets: dict[str, bytes]) -> Markup:
         data = read_bytes(path)
     except InputError as error:
         raise InputError(f"{path}: the logo or picture {error}") from None
-    kind = next((kind for start, kind in _IMAGES.items() if data.startswith(start)), None)
+    kind = next((kind for kind, (start, end) in _IMAGES.items() if data.startswith(start) and end in data), None)
     if kind is None:
-        raise InputError(f"{path}: the logo or picture is not a PNG or JPEG image. Save it as one.")
+        raise InputError(f"{path}: the logo or picture is not a PNG or JPEG image, or is cut short. Save it again.")
     name = f"picture-{hashlib.sha256(data).hexdigest()[:10]}.{kind}"
     assets[name] = data
     return Markup(name)

@@ -67,11 +67,10 @@ def family_named(text: str) -> str | None:
 
 
 def starting_with(text: str) -> list[Section]:
-    """The sections whose family and first sizes are those of `text`: `UB 457`, or `IPE`."""
-    family, numbers = family_named(text), _split(text)[1]
-    return (
-        [section for size, section in _catalogue()[family].items() if size[: len(numbers)] == numbers] if family else []
-    )
+    """The sections whose family and first sizes are those of `text`: `UB 457`, `IPE`, or `254x254`."""
+    letters, numbers = _split(text)
+    families = [family for family in FAMILIES if not letters or family == _WORDS.get(letters)]
+    return [s for family in families for size, s in _catalogue()[family].items() if size[: len(numbers)] == numbers]
 
 
 @lru_cache(maxsize=4096)
