@@ -27,13 +27,17 @@ def failed(result):
 @given(st.sets(st.tuples(st.integers(0, 6), st.integers(1, 7)), min_size=1, max_size=9), st.integers(10, 24))
 def test_the_search_finds_what_brute_force_finds(cells, d_0):
     holes = sorted(((25.0 * x, 30.0 * y) for x, y in cells), key=lambda hole: hole[1])
+
+    def lost(path):
+        return len(path) * d_0 - sum((b[0] - a[0]) ** 2 / (4 * (b[1] - a[1])) for a, b in itertools.pairwise(path))
+
     worst = max(
-        len(path) * d_0 - sum((b[0] - a[0]) ** 2 / (4 * (b[1] - a[1])) for a, b in itertools.pairwise(path))
+        lost(path)
         for count in range(1, len(holes) + 1)
         for path in itertools.combinations(holes, count)
         if len({y for _x, y in path}) == count
     )
-    assert paths.deduction(paths.critical_paths(holes, d_0)[0], d_0) == approx(worst)
+    assert lost(paths.critical_paths(holes, d_0)[0]) == approx(worst)
 
 
 def test_the_sheet_shows_the_four_paths_of_the_lecture():

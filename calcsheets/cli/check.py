@@ -22,9 +22,10 @@ def run(options: argparse.Namespace) -> int:
 
     def keep(member: Member, s: Sheet) -> tuple[bool, Any, dict[str, Any] | None]:
         shown = _ENCODER.encode(record.of(member, s)) if options.json else verdicts.of(member, s)
-        return s.ok, shown, spreadsheet.row(member) if output else None
+        return s.ok, shown, spreadsheet.row(member, s) if output else None
 
-    passed, shown, results = zip(*(row for _file, rows in reading.work_all(options, keep) for row in rows), strict=True)
+    worked = reading.work_all(options, keep, recording=bool(output))
+    passed, shown, results = zip(*(row for _file, rows in worked for row in rows), strict=True)
     if output:
         write = spreadsheet.as_csv if output.suffix.lower() == ".csv" else spreadsheet.as_xlsx
         files.replace({output: write(results)})

@@ -24,7 +24,9 @@ def protect_inputs(options: argparse.Namespace, outputs: Iterable[Path]) -> None
             raise InputError(f"{path}: the output would replace this input. Choose another name or folder.")
 
 
-def work_all(options: argparse.Namespace, keep: Callable[[Member, Sheet], T]) -> list[tuple[Document, list[T]]]:
+def work_all(
+    options: argparse.Namespace, keep: Callable[[Member, Sheet], T], recording: bool = False
+) -> list[tuple[Document, list[T]]]:
     """Each file, with what `keep` takes from each of its members."""
     found, problems = [], []
     for path in options.files:
@@ -35,7 +37,7 @@ def work_all(options: argparse.Namespace, keep: Callable[[Member, Sheet], T]) ->
             continue
         for notice in file.notices:
             print(notice, file=sys.stderr)
-        outcomes = _work(file, keep, options.command == "size")
+        outcomes = _work(file, keep, options.command == "size", recording)
         problems += [*file.problems, *(str(outcome) for outcome in outcomes if isinstance(outcome, InputError))]
         found.append((file, [outcome for outcome in outcomes if not isinstance(outcome, InputError)]))
     if problems:
@@ -43,13 +45,13 @@ def work_all(options: argparse.Namespace, keep: Callable[[Member, Sheet], T]) ->
     return found
 
 
-def _work(file: Document, keep: Callable[[Member, Sheet], T], resize: bool) -> list[T | InputError]:
+def _work(file: Document, keep: Callable[[Member, Sheet], T], resize: bool, recording: bool) -> list[T | InputError]:
     def one(index: int) -> T | InputError:
         try:
             member = file.member(index)
             if resize:
                 member = member._replace(given=sizing.resized(member.given))
-            return keep(member, member.work(recording=False))
+            return keep(member, member.work(recording))
         except InputError as error:
             return InputError(str(error))
 

@@ -2,6 +2,8 @@
 
 from calcsheets.sheet.formula import formula
 
+DEFLECTION = "EN 1993-1-1 7.2.1"
+
 
 @formula("", M_Ed="kN*m")
 def span_moment(w: float, L: float) -> float:
@@ -117,7 +119,7 @@ CONTINUOUS = {1: (0.125, 0.625, 0.00542), 2: (0.1, 0.6, 0.00688)}
 """Coefficients of moment, shear and deflection under uniform load, by the number of inner supports."""
 
 
-@formula("EN 1993-1-1 7.2.1", delta_lim="mm")
+@formula(DEFLECTION, delta_lim="mm")
 def deflection_limit(L: float, n_lim: float) -> float:
     """Deflection limit"""
     delta_lim = L / n_lim

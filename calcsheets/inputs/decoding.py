@@ -61,10 +61,10 @@ def read_bytes(path: Path) -> bytes:
 def read_text(path: Path, encoding: str | None = None) -> tuple[str, str]:
     """The text of a file, and a notice for the user if its code page had to be inferred."""
     data = read_bytes(path)
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), encoding) or _unmarked(data)
+    stated = next((name for mark, name in _MARKS if data.startswith(mark)), encoding)
+    encoding = stated or _unmarked(data)
     notice = ""
-    if encoding in ("Windows-1252?", "Windows-1256?"):
-        encoding = encoding[:-1]
+    if not stated and encoding.startswith("Windows"):
         notice = f"is not UTF-8 and was read as {encoding}. If names look wrong, give --encoding."
     try:
         text = data.decode(encoding)
@@ -81,7 +81,7 @@ def read_text(path: Path, encoding: str | None = None) -> tuple[str, str]:
 
 
 def _unmarked(data: bytes) -> str:
-    """The encoding of a file with no byte-order mark; a question mark ends one that is only probable."""
+    """The encoding of a file with no byte-order mark. A Windows code page is only probable."""
     head = data[:2000]
     if head.count(0) > len(head) / 5:
         return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
@@ -92,5 +92,5 @@ def _unmarked(data: bytes) -> str:
         words = re.findall(rb"[A-Za-z\xc0-\xd6\xd8-\xf6\xf8-\xff]+", data)
         foreign = [word for word in words if not word.isascii() and word not in (b"\xd8", b"\xf8", b"\xe0")]
         arabic = sum(1 for word in foreign if min(word) >= 0xC0)
-        return "Windows-1256?" if 2 * arabic > len(foreign) else "Windows-1252?"
+        return "Windows-1256" if 2 * arabic > len(foreign) else "Windows-1252"
     return "utf-8"

@@ -2,6 +2,7 @@
 
 import math
 
+from calcsheets.codes import statics
 from calcsheets.codes.ec3 import bending
 from calcsheets.codes.span import Span
 from calcsheets.errors import InputError
@@ -64,7 +65,7 @@ def work(s: Sheet, given: Given) -> None:
     if span:
         sheeting.deflection_limit(s, given, 180 if cantilever else 360)
         loading.deflect(s, span)
-        s.check("deflection", _("Deflection"), "EN 1993-1-1 7.2.1", "delta", "delta_lim")
+        s.check("deflection", _("Deflection"), statics.DEFLECTION, "delta", "delta_lim")
     else:
         given.forbid("deflection_limit", why="without the loads g_k, q_k, G_k or Q_k")
     _conclude(s, bent, span)

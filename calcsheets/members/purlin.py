@@ -52,7 +52,7 @@ def work(s: Sheet, given: Given) -> None:
     sheeting.deflection_limit(s, given, 200)
     text = _("Deflection under imposed load")
     s.calc(statics.span_deflection, "", text, q="q_z", I="I_y")
-    s.check("deflection", text, "EN 1993-1-1 7.2.1", "delta", "delta_lim")
+    s.check("deflection", text, statics.DEFLECTION, "delta", "delta_lim")
     down_slope = statics.continuous_deflection if rods else statics.span_deflection
     s.calc(down_slope, "", _("Down the slope, if nothing held it; not judged"), q="q_y", I="I_z", delta="delta_slope")
     s.assume(_("The sheeting is stiff in its plane, so only the deflection normal to the roof is judged."))

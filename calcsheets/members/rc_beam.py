@@ -1,5 +1,6 @@
 """Reinforced concrete beams by working stress."""
 
+from calcsheets.codes import statics
 from calcsheets.codes.working_stress import design, flexure, materials
 from calcsheets.errors import InputError
 from calcsheets.figures import concrete
@@ -146,7 +147,7 @@ def _materials(s: Sheet) -> None:
 def _moment(s: Sheet) -> None:
     s.heading("loads", _("Service load"))
     s.combine("w", "+", [name for name in ("g_k", "g_sw", "q_k") if name in s], _("Service load, not factored"))
-    s.calc(design.service_moment)
+    s.calc(statics.span_moment, "", _("Service moment at mid-span"), M_Ed="M")
     s.assume(_("The beam is simply supported under a uniform load."))
     if "g_sw" not in s:
         s.warn(_("No self-weight is added: $g_k$ is taken to include it."))

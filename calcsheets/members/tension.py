@@ -111,8 +111,7 @@ def _plate(s: Sheet, given: Given, member: Steel) -> None:
     give(s, given, "d_0", "e_1")
     s.fact(_("Number of holes"), len(given["holes"]))
     layout = holes.checked(given["holes"], s["b"], s["d_0"])
-    if "e_1" in s and s["e_1"] <= s["d_0"] / 2:
-        raise InputError(f"leaves no steel beside the hole. It must be more than {s['d_0'] / 2:g} mm.", "e_1")
+    holes.need_steel(s, e_1=s["d_0"] / 2)
     shown = holes.net_area(s, layout)
     s.calc(tension.net_rupture)
     _check_rupture(s, tension.RESISTANCE)

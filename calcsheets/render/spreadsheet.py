@@ -8,11 +8,11 @@ from typing import Any
 from calcsheets import units
 from calcsheets.members.member import Member
 from calcsheets.render import page, record
+from calcsheets.sheet.sheet import Sheet
 
 
-def row(member: Member) -> dict[str, Any]:
-    """The cells of one member by header, in the units of its sheet."""
-    s = member.work(recording=True)
+def row(member: Member, s: Sheet) -> dict[str, Any]:
+    """The cells of one member by header, in the units of its sheet. Only a recorded sheet has them."""
     found = record.of(member, s)
     found["verdict"] = record.plain(page.verdict(s).word)
     cells = {name: found[name] for name in ("name", "type", "section", "verdict", "utilisation", "governing")}

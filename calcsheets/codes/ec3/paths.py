@@ -16,13 +16,8 @@ def _stagger(first: Hole, second: Hole) -> float:
     return (second[0] - first[0]) ** 2 / (4 * (second[1] - first[1]))
 
 
-def deduction(path: Path, d_0: float) -> float:
-    """The width that a path loses: n·d_0 − Σ s²/4p."""
-    return len(path) * d_0 - sum(_stagger(*step) for step in pairwise(path))
-
-
 def critical_paths(holes: Sequence[Hole], d_0: float, through: Path = ()) -> list[Path]:
-    """The path that loses most width, then the worst for each other number of holes, from the closest.
+    """The path that loses most width, n·d_0 − Σ s²/4p, then the worst for each other number of holes, from the closest.
 
     A path never jumps a hole that lies straight on its way. If `through` is given, the path joins its two holes.
     """

@@ -12,13 +12,6 @@ ENOUGH_CONCRETE = Condition("", "M <= M_b")
 CRACKED = Condition(CRACKING, "M > M_crack")
 
 
-@formula("", M="kN*m")
-def service_moment(w: float, L: float) -> float:
-    """Service moment at mid-span"""
-    M = w * L**2 / 8
-    return M
-
-
 @formula("", k_b="")
 def balanced_depth(n: float, f_c_allow: float, f_s_allow: float) -> float:
     """Neutral axis factor when both materials reach their allowable stresses"""

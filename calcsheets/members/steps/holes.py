@@ -36,6 +36,13 @@ def checked(holes: Sequence[Hole], b: float, d_0: float) -> list[Hole]:
     return holes
 
 
+def need_steel(s: Sheet, **limits: float) -> None:
+    """Refuse any of these distances from a hole's centre that does not exceed its limit."""
+    for name, limit in limits.items():
+        if name in s and s[name] <= limit:
+            raise InputError(f"leaves no steel beside the hole. It must be more than {limit:g} mm.", name)
+
+
 def given_net_area(s: Sheet, given: Given, gross: str) -> None:
     give(s, given, "A_net")
     if s["A_net"] > s[gross]:

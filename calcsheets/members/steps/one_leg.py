@@ -82,9 +82,7 @@ def _check_geometry(s: Sheet, flat: float) -> None:
         raise InputError(f"does not fit in the connected leg, which has {flat:g} mm clear. Use a smaller hole.", "d_0")
     if "e_2" in s and s["e_2"] + d_0 / 2 > flat:
         raise InputError(f"puts the hole in the other leg. It can be {flat - d_0 / 2:g} mm at most.", "e_2")
-    for name, limit in (("e_1", d_0 / 2), ("e_2", d_0 / 2), ("p_1", d_0)):
-        if name in s and s[name] <= limit:
-            raise InputError(f"leaves no steel beside the hole. It must be more than {limit:g} mm.", name)
+    holes.need_steel(s, e_1=d_0 / 2, e_2=d_0 / 2, p_1=d_0)
 
 
 def block_tearing(s: Sheet) -> None:

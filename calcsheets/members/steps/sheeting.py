@@ -110,7 +110,7 @@ def deflection_limit(s: Sheet, given: Given, default: float) -> None:
 def wind_deflection(s: Sheet, tags: list[str], symbol: str) -> None:
     worst = max((f"w_{tag}" for tag in tags), key=lambda name: abs(s[name]))
     s.calc(statics.span_deflection, "", _("Deflection under wind"), q=worst, I="I_y", delta=symbol)
-    s.check("deflection-wind", _("Deflection under wind"), "EN 1993-1-1 7.2.1", symbol, "delta_lim")
+    s.check("deflection-wind", _("Deflection under wind"), statics.DEFLECTION, symbol, "delta_lim")
 
 
 def name_omissions(s: Sheet, flexure: Flexure) -> None:

@@ -32,10 +32,13 @@ def reduce(s: Sheet, kind: str, tag: str, c: str, t: str) -> bool:
 
 def _compressed(s: Sheet, text: Content, kind: str, tag: str, c: str, t: str, count: int) -> bool:
     s.take(text, effective.WIDTHS, **{f"psi_{tag}": 1.0})
-    return reduce(s, kind, tag, c, t) and _lose(s, tag, t, count)
+    return _loses(s, kind, tag, c, t, count)
 
 
-def _lose(s: Sheet, tag: str, t: str, count: int) -> bool:
+def _loses(s: Sheet, kind: str, tag: str, c: str, t: str, count: int) -> bool:
+    """Enter the area that `count` like elements lose, if they lose any."""
+    if not reduce(s, kind, tag, c, t):
+        return False
     s.take(_("Number of such elements"), **{f"n_L_{tag}": count})
     s.calc(effective.lost_area, tag, n=f"n_L_{tag}", t=t)
     return True
@@ -101,7 +104,7 @@ def effective_modulus(s: Sheet, section: Section, axis: str) -> str:
     face_tag, side_tag = f"{face}_{axis}", f"{side}_{axis}"
     if section.shape == "I" and axis == "z":
         s.calc(effective.tip_stress_ratio, psi=f"psi_{side_tag}")
-        if reduce(s, "tip", side_tag, "c_f", "t_f") and _lose(s, side_tag, "t_f", 2):
+        if _loses(s, "tip", side_tag, "c_f", "t_f", 2):
             rest.cut_at_face(side_tag, f"b_L_{side_tag}")
     else:
         kind = "internal" if section.shape == "box" or axis == "z" else "root"
@@ -112,8 +115,7 @@ def effective_modulus(s: Sheet, section: Section, axis: str) -> str:
         if not one_sided:
             c = f"c_{side}"
             s.calc(effective.web_stress_ratio, h=depth, c=c, z=rest.z, psi=f"psi_{side_tag}")
-            if reduce(s, "internal", side_tag, c, t_side):
-                _lose(s, side_tag, t_side, 2 if section.shape == "box" else 1)
+            if _loses(s, "internal", side_tag, c, t_side, 2 if section.shape == "box" else 1):
                 s.calc(effective.web_strip_depth, side_tag, h=depth, c=c)
                 rest.cut(side_tag, f"b_L_{side_tag}")
     s.calc(effective.effective_modulus, I=rest.I, z=rest.z, h=depth, W_eff=f"W_eff_{axis}")
